@@ -1,0 +1,1 @@
+"""The published length equations, and what runs them."""

@@ -1,0 +1,93 @@
+"""Run the chosen methods on each group and bar of a member."""
+
+from typing import NamedTuple
+
+from strandcli.member.model import Bar, Group, Member
+from strandcli.methods.evaluate import BarLength, Lengths, bar_length, strand_lengths, unsuited
+from strandcli.methods.record import STEEL, Skip, Strand
+from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
+from strandcli.problems import InputError
+from strandcli.section.nominal import GroupStress, Nominal, curve_strain
+from strandcli.working.sheet import Sheet
+
+
+class GroupLengths(NamedTuple):
+    group: Group
+    fps: float
+    strain: float | None
+    lengths: dict[str, Lengths]
+    skipped: dict[str, str]
+
+
+class BarLengths(NamedTuple):
+    bar: Bar
+    lengths: dict[str, BarLength]
+    skipped: dict[str, str]
+    full: float  # the governing length that develops fy, with no allowance for excess steel
+
+
+def _strand(member: Member, group: Group, stress: GroupStress, nominal: Nominal) -> Strand:
+    by_index = nominal.steel_index if stress.strain is None else None
+    return Strand(
+        material=group.material,
+        coating=group.coating,
+        relaxation=group.relaxation,
+        concrete=member.concrete.type,
+        release=member.release,
+        bond=group.bond,
+        debonded=group.debonded,
+        service_tension=member.service_tension,
+        pile=member.kind == "pile",
+        in_cap=member.in_cap,
+        y_end=group.y_end,
+        height=member.section.height if member.section else None,
+        overall_depth=member.overall_depth,
+        fps_given=not isinstance(group.fps, str),
+        strain=curve_strain(group, stress.fps) if stress.strain is None and not by_index else stress.strain,
+        steel_index=by_index,
+    )
+
+
+def compare_group(member: Member, group: Group, stress: GroupStress, nominal: Nominal, explain: bool) -> GroupLengths:
+    """Raises InputError if the governing method gives no length."""
+    assert member.concrete.fci is not None
+    strand = _strand(member, group, stress, nominal)
+    inputs = Sheet(explain)
+    inputs.given("length", db=group.size)
+    inputs.given("area", A=group.area)
+    inputs.given("stress", fpu=group.fpu, fpbt=group.fpbt or group.fsi, fsi=group.fsi, fse=group.fse, fps=stress.fps)
+    inputs.given("stress", fci=member.concrete.fci, fc=member.concrete.fc)
+    lengths, skipped = {}, {}
+    chosen, assumed = member.methods, group.fpbt is None
+    for name, method in STRAND_METHODS.items():
+        governs = name == member.governs
+        if chosen and name not in chosen and not governs:
+            continue
+        reason = unsuited(method, group.material)
+        if reason is None or (chosen and not governs and method.materials == STEEL):
+            try:
+                lengths[name] = strand_lengths(method, strand, inputs, fpbt_assumed=assumed)
+                continue
+            except Skip as skip:
+                reason = str(skip)
+        if governs:
+            message = f'"{name}" cannot govern group {group.name} ({reason}); mend that, or name another method'
+            raise InputError(member.origin("governs").problem(message))
+        skipped[name] = reason
+    return GroupLengths(group, stress.fps, stress.strain, lengths, skipped)
+
+
+def compare_bar(member: Member, bar: Bar, explain: bool) -> BarLengths:
+    lengths, skipped = {}, {}
+    for name, method in BAR_METHODS.items():
+        if member.methods and name not in member.methods and name != bar.governs:
+            continue
+        try:
+            lengths[name] = bar_length(method, bar, member.concrete, explain)
+        except Skip as skip:
+            if name == bar.governs:
+                message = f'"{name}" cannot govern {bar.name} ({skip}); mend that, or name another method'
+                raise InputError(bar.origin.child("governs").problem(message)) from None
+            skipped[name] = str(skip)
+    full = bar_length(BAR_METHODS[bar.governs], bar, member.concrete, explain=False, full=True)
+    return BarLengths(bar, lengths, skipped, full.development)

@@ -1,0 +1,140 @@
+"""Run one method on one strand or bar, under the rules that all methods share."""
+
+from typing import NamedTuple
+
+from strandcli.member.model import Bar, Concrete
+from strandcli.methods.record import STEEL, BarMethod, Method, Rule, Skip, Strand
+from strandcli.problems import Caution
+from strandcli.tolerance import at_most
+from strandcli.working.sheet import Sheet
+
+_DEBONDED = Caution("debonded", "has no rule of its own for debonded strand")
+_EPOXY = Caution("epoxy", "has no rule of its own for epoxy-coated strand")
+_FPBT = Caution("fpbt-assumed", "needs fpbt; took fsi, which shortens Lt. Give fpbt or fpj")
+_ON_FRP = Caution("steel-method-on-frp", "is for steel strand; Grace (2000) finds such methods inaccurate for FRP")
+_CARBON = ("cfcc", "leadline")
+
+
+class Lengths(NamedTuple):
+    """One method's answer for one strand group."""
+
+    transfer: float | None
+    transfer_short: float | None
+    transfer_long: float | None
+    bonded_development: float | None  # from an end that is not debonded
+    development: float | None  # from the worse end
+    target: float  # the stress that the development length was worked for
+    cautions: tuple[Caution, ...]
+    sheet: Sheet
+
+    @property
+    def flexural_bond(self) -> float | None:
+        if self.development is None or self.transfer_long is None:
+            return None
+        return self.development - self.transfer_long
+
+
+def unsuited(method: Method, material: str) -> str | None:
+    """Why a method is not for a material, if it is not."""
+    if material in method.materials:
+        return None
+    if method.materials == STEEL:
+        return "for steel strand"
+    if method.materials == _CARBON:
+        return "for carbon FRP tendons"
+    return "for FRP tendons: " + ", ".join(method.materials)
+
+
+def _apply(rule: Rule, symbol: str, s: Strand, w: Sheet) -> float:
+    return w.length(symbol, rule) if isinstance(rule, str) else rule(s, w)
+
+
+def _positive(length: float, name: str) -> float:
+    if length <= 1e-9:
+        raise Skip(f"its {name} length comes out at or below zero")
+    return length
+
+
+def _development(method: Method, s: Strand, w: Sheet) -> float:
+    if method.development is None:
+        assert method.flexural_bond is not None
+        _apply(method.flexural_bond, "Lfb", s, w)
+        return w.length("Ld", "Lt + Lfb" if method.long == 1 else "Lt_long + Lfb")
+    ld = _apply(method.development, "Ld", s, w)
+    if method.transfer is None:
+        return ld
+    if ld < w["Lt"]:
+        ld = w.length("Ld", "max(Ld, Lt)", "never less than Lt")
+    if w.recording:
+        w.length("Lfb", "Ld - Lt")
+    return ld
+
+
+def _range_cautions(method: Method, s: Strand, w: Sheet, fpbt_assumed: bool) -> None:
+    for limit in method.limits:
+        if not limit.holds(s, w):
+            w.warn("out-of-range", f"outside its range: {limit.text}")
+    if s.debonded and not method.knows_debonding:
+        w.cautions.append(_DEBONDED)
+    if s.coating != "none" and not method.knows_epoxy:
+        w.cautions.append(_EPOXY)
+    if fpbt_assumed and method.uses_fpbt:
+        w.cautions.append(_FPBT)
+    if s.material not in method.materials:
+        w.cautions.append(_ON_FRP)
+    w.cautions += method.cautions
+
+
+def strand_lengths(
+    method: Method, s: Strand, inputs: Sheet, *, fpbt_assumed: bool = False, transfer_only: bool = False
+) -> Lengths:
+    """Raises Skip, with the reason, if the method cannot give its lengths."""
+    w = inputs.continued(method.id, method.reference, method.units)
+    if method.only and not method.only.holds(s, w):
+        raise Skip(f"for {method.only.text} only")
+    lt = short = long = bonded = ld = None
+    if method.transfer:
+        lt = short = long = _positive(_apply(method.transfer, "Lt", s, w), "transfer")
+        if method.short != 1:
+            short = w.length("Lt_short", f"{method.short} * Lt", "for release")
+        if method.long != 1:
+            long = w.length("Lt_long", f"{method.long} * Lt", "for strength")
+    target = w["fse"]
+    if method.gives_development and not transfer_only:
+        if long is not None and at_most(w["fps"], w["fse"]):
+            bonded = ld = w.length("Ld", "Lt" if method.long == 1 else "Lt_long", "fps is not above fse")
+        else:
+            if s.debonded and method.knows_debonding and s.service_tension:
+                w.remark("From an end that is not debonded:")
+                bonded = _development(method, s._replace(debonded=False), w)
+                w.remark("From a debonded end:")
+            ld = _positive(_development(method, s, w), "development")
+            bonded = bonded or ld
+            target = max(w[method.target], target)
+    _range_cautions(method, s, w, fpbt_assumed)
+    cautions = tuple(dict.fromkeys(w.cautions)) if w.cautions else ()
+    return Lengths(lt, short, long, bonded, ld, target, cautions, w)
+
+
+class BarLength(NamedTuple):
+    development: float
+    cautions: tuple[Caution, ...]
+    sheet: Sheet
+
+
+def bar_length(method: BarMethod, bar: Bar, concrete: Concrete, explain: bool, *, full: bool = False) -> BarLength:
+    """With `full`, the length that develops fy, whatever area is required."""
+    w = Sheet(explain, method.id, method.reference, method.units)
+    w.given("length", db=bar.size, cover=bar.cover)
+    w.given("stress", fy=bar.fy, fc=bar.fc)
+    w.given("number", n=bar.count)
+    if bar.spacing is not None:
+        w.given("length", s=bar.spacing)
+    if bar.required_area is None or full:
+        w.given("number", excess=1)
+    else:
+        w.given("area", As_req=bar.required_area, Ab=bar.area)
+        w.factor("excess", "As_req / (n * Ab)", "required over provided")
+    if concrete.type == "uhpc":
+        w.warn("out-of-range", "outside its range: not calibrated for UHPC")
+    return BarLength(method.development(bar, concrete, w), tuple(w.cautions), w)

@@ -1,0 +1,164 @@
+"""The record of one method. The method list, the manual and the schema are all made from these."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from strandcli.member.model import Bar, Concrete
+from strandcli.problems import Caution
+from strandcli.tolerance import at_least, at_most
+from strandcli.units import KSI_IN, MPA_MM, Kind, Units
+from strandcli.working.plain import formula_text
+from strandcli.working.sheet import Sheet
+
+BASES = {
+    "P": "read in the authors' own paper",
+    "S": "as reported by another paper, or by public summaries and implementations of the standard",
+    "U": "not confirmed against any text",
+}
+STEEL = ("steel",)
+
+
+class Skip(Exception):
+    """The method cannot give a length. The message says why."""
+
+
+class Strand(NamedTuple):
+    """What a method may know of one strand, besides the symbols on its sheet.
+
+    The sheet holds db, A, fpu, fpbt, fsi, fse, fps, fci and fc.
+    """
+
+    material: str = "steel"
+    coating: str = "none"
+    relaxation: str = "low"
+    concrete: str = "normal"
+    release: str = "sudden"
+    bond: str | None = None
+    debonded: bool = False  # at the end being worked
+    service_tension: bool = True
+    pile: bool = False
+    in_cap: bool = False
+    y_end: float | None = None  # height above the soffit at the ends
+    height: float | None = None  # of the precast section
+    overall_depth: float | None = None  # with the deck
+    fps_given: bool = False
+    strain: float | None = None  # at nominal strength, where ωp is not used
+    steel_index: Callable[[Sheet], None] | None = None  # works β1 and ωp on the sheet
+
+
+# A rule is a formula, or a function that works several steps and gives the length.
+Rule = str | Callable[[Strand, Sheet], float]
+
+
+class Limit(NamedTuple):
+    """One part of a method's stated range."""
+
+    text: str
+    holds: Callable[[Strand, Sheet], bool]
+
+
+def within(symbol: str, low: float | None, high: float | None, units: Units = KSI_IN) -> Limit:
+    """A range of db or of a stress, in the source's units."""
+    kind: Kind = "length" if symbol == "db" else "stress"
+    bounds = [bound * units.sizes[kind] for bound in (low, high) if bound is not None]
+    # 9.5 mm is the trade size of ⅜ in strand, and 15.2 mm of 0.6 in.
+    slack = 0.005 if symbol == "db" else 0.0
+
+    def span(system: Units) -> str:
+        return " to ".join(system.figure(b, kind, 4 if system is units else 3) for b in bounds)
+
+    other = MPA_MM if units is KSI_IN else KSI_IN
+    word = "up to " if low is None else "at least " if high is None else ""
+    text = f"{symbol} {word}{span(units)} {units.labels[kind]} ({span(other)} {other.labels[kind]})"
+    return Limit(
+        text,
+        lambda _, w: (
+            (low is None or at_least(w[symbol], bounds[0] * (1 - slack)))
+            and (high is None or at_most(w[symbol], bounds[-1] * (1 + slack)))
+        ),
+    )
+
+
+def grade(fpu: float) -> Limit:
+    return Limit(f"Grade {fpu:g} strand", lambda _, w: abs(w["fpu"] / fpu - 1) < 0.005)
+
+
+NORMAL_WEIGHT = Limit("normal-weight concrete", lambda s, _: s.concrete != "lightweight")
+
+
+def unconfirmed(what: str) -> Caution:
+    return Caution("unconfirmed", f"{what} not confirmed against any text")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Record:
+    id: str
+    title: str
+    citation: str
+    clause: str = ""
+    basis: Literal["P", "S", "U"]
+    units: Units = KSI_IN
+    equation: tuple[str, ...] = ()  # in words, for the rules that are functions
+    notes: str = ""
+
+    @property
+    def reference(self) -> str:
+        return self.clause or self.title
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Method(Record):
+    """A method for strands. It gives Ld directly, or as Lt plus its flexural bond length, or not at all."""
+
+    transfer: Rule | None = None
+    flexural_bond: Rule | None = None
+    development: Rule | None = None
+    short: float = 1.0  # multiples of Lt for release and for strength
+    long: float = 1.0
+    target: str = "fps"  # the symbol of the stress that Ld is worked for
+    code: bool = False
+    materials: tuple[str, ...] = STEEL
+    only: Limit | None = None  # outside this it is skipped
+    limits: tuple[Limit, ...] = ()  # outside these it warns
+    cautions: tuple[Caution, ...] = ()  # it always gives these
+    knows_debonding: bool = False
+    knows_epoxy: bool = False
+    uses_fpbt: bool = False
+    fitted_to: frozenset[str] = field(default_factory=frozenset)  # sources of the shipped measurements
+
+    @cached_property
+    def gives_development(self) -> bool:
+        return bool(self.development or self.flexural_bond)
+
+    @cached_property
+    def complete(self) -> bool:
+        return bool(self.transfer) and self.gives_development
+
+    @property
+    def equations(self) -> list[str]:
+        rules = (("Lt", self.transfer), ("Lfb", self.flexural_bond), ("Ld", self.development))
+        lines = [f"{symbol} = {formula_text(rule)}" for symbol, rule in rules if isinstance(rule, str)]
+        lines += self.equation
+        if self.flexural_bond:
+            lines.append("Ld = Lt + Lfb" if self.long == 1 else f"Ld = {self.long:g} × Lt + Lfb")
+        if self.short != 1:
+            lines.append(f"Lt,short = {self.short:g} × Lt; Lt,long = {self.long:g} × Lt")
+        return lines
+
+    @property
+    def range(self) -> list[str]:
+        return [limit.text for limit in (self.only, *self.limits) if limit]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class BarMethod(Record):
+    """A method for deformed bars. Its sheet holds db, fy, fc, cover and excess, and s for several bars."""
+
+    development: Callable[[Bar, Concrete, Sheet], float]
+    range: tuple[str, ...] = ()
+
+    @property
+    def equations(self) -> list[str]:
+        return list(self.equation)

@@ -1,0 +1,1 @@
+"""The cross-section: its geometry, its materials and its strength."""

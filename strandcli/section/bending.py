@@ -1,0 +1,87 @@
+"""A member's section, set up for bending one way under one code's assumptions."""
+
+import math
+from collections.abc import Sequence
+
+from strandcli.member.model import Bar, Group, Member
+from strandcli.section.block import make_block
+from strandcli.section.curves import BAR_ES, Curve, Elastic, tendon_curve
+from strandcli.section.solver import Layer, Solution, solve
+
+Levels = tuple[float, ...]
+_BAR_STRESS = Elastic(BAR_ES).stress
+
+
+def design_curve(group: Group, eurocode: bool) -> Curve:
+    if eurocode and group.steel:
+        return Elastic(group.ep, 0.9 * group.fpu / 1.15)
+    return tendon_curve(group.curve, group.fpu, group.ep)
+
+
+class Bending:
+    """Layers are always listed groups first, then the bars that have a level."""
+
+    def __init__(self, member: Member, sagging: bool, eurocode: bool = False) -> None:
+        assert member.section is not None
+        self.member, self.section, self.eurocode = member, member.section, eurocode
+        self.block = make_block(member.section, member.concrete.fc, member.deck, sagging, eurocode)
+        self.curves = [design_curve(group, eurocode) for group in member.groups]
+        self.bars = [bar for bar in member.bars if bar.y is not None]
+        self._harped = any(group.harp for group in member.groups)
+        self._middle = tuple(group.level(None, None) for group in member.groups)
+        self._layers: dict[Levels, tuple[Layer, ...]] = {}
+        self._solutions: dict[tuple[tuple[Layer, ...], float], Solution | None] = {}
+
+    def levels(self, x: float | None) -> Levels:
+        if x is None or not self._harped:
+            return self._middle
+        return tuple(round(group.level(x, self.member.length), 9) for group in self.member.groups)
+
+    def bar_strength(self, bar: Bar) -> float:
+        return bar.fy / 1.15 if self.eurocode else bar.fy
+
+    def start_strains(self, levels: Levels) -> list[float]:
+        """Each group's strain when the concrete around it has none: fse/Ep + εce."""
+        section, groups = self.section, self.member.groups
+        force = moment = 0.0
+        for group, y in zip(groups, levels, strict=True):
+            part = group.count * group.area * group.fse
+            force, moment = force + part, moment + part * (section.centroid - y)
+        ec = self.member.concrete.ec
+        return [
+            group.fse / group.ep + (force / section.area + moment * (section.centroid - y) / section.inertia) / ec
+            for group, y in zip(groups, levels, strict=True)
+        ]
+
+    def developed(self, levels: Levels) -> tuple[Layer, ...]:
+        """The layers when everything is fully developed. Only FRP then limits the curvature, by rupture."""
+        if levels not in self._layers:
+            depth = self.block.level_depth
+            parts = zip(self.member.groups, levels, self.start_strains(levels), self.curves, strict=True)
+            layers = [
+                Layer(
+                    g.count * g.area,
+                    depth(y),
+                    start,
+                    curve.stress,
+                    g.fpu,
+                    math.inf if g.steel else g.fpu / g.ep - start,
+                )
+                for g, y, start, curve in parts
+            ]
+            for bar in self.bars:
+                assert bar.y is not None
+                layers.append(
+                    Layer(bar.count * bar.area, depth(bar.y), 0, _BAR_STRESS, self.bar_strength(bar), math.inf)
+                )
+            self._layers[levels] = tuple(layers)
+        return self._layers[levels]
+
+    def solve(self, layers: Sequence[Layer], axial: float) -> Solution | None:
+        """Many points, and many methods, come to the same layers. Each set is solved once."""
+        key = tuple(layers), axial
+        try:
+            return self._solutions[key]
+        except KeyError:
+            solution = self._solutions[key] = solve(self.block, layers, axial)
+            return solution

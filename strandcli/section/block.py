@@ -1,0 +1,129 @@
+"""The rectangular stress block, laid on the true shape of the section."""
+
+import math
+from bisect import bisect_left
+from functools import lru_cache
+from typing import NamedTuple
+
+from strandcli.section.geometry import Section, Slice, moments
+from strandcli.tolerance import near
+from strandcli.units import KSI_IN, MPA, MPA_MM
+from strandcli.working.sheet import Sheet
+
+
+class Deck(NamedTuple):
+    width: float
+    thickness: float
+    fc: float
+
+
+def aci_rule(w: Sheet, face: str, concretes: dict[str, str]) -> tuple[str, float]:
+    """Work the block's stress for each concrete. Give the symbol of its depth factor, and the strain."""
+    w.factor("β1", f"min(max(0.85 - 0.05 * ({face} - 4), 0.65), 0.85)", units=KSI_IN)
+    for stress, fc in concretes.items():
+        w.stress(stress, f"0.85 * {fc}")
+    return "β1", w.state("εcu", 0.003, "at the compression face")
+
+
+def eurocode_rule(w: Sheet, face: str, concretes: dict[str, str]) -> tuple[str, float]:
+    """EN 1992-1-1:2004 3.1.7, which ends at C90: a stronger concrete is taken as C90."""
+    for stress, fc in concretes.items():
+        if w[fc] / MPA <= 50 + 1e-9:
+            w.stress(stress, f"{fc} / 1.5")
+        else:
+            w.stress(stress, f"(1 - (min({fc}, 90) - 50) / 200) * min({fc}, 90) / 1.5", "η fck / γC", MPA_MM)
+    if w[face] / MPA <= 50 + 1e-9:
+        w.state("λ", 0.8, "up to C50")
+        return "λ", w.state("εcu", 0.0035, "at the compression face")
+    w.factor("λ", f"0.8 - (min({face}, 90) - 50) / 400", units=MPA_MM)
+    return "λ", w.factor("εcu", f"0.0026 + 0.035 * ((90 - min({face}, 90)) / 100) ** 4", units=MPA_MM)
+
+
+class Zone(NamedTuple):
+    """One concrete, with its slices measured from the compression face."""
+
+    stress: str  # the symbol of its block stress on the block's sheet
+    slices: list[Slice]
+
+
+class Block:
+    """The concrete's force for any depth of neutral axis. Depths are from the compression face."""
+
+    def __init__(self, section: Section, fc: float, deck: Deck | None, sagging: bool, eurocode: bool) -> None:
+        self.sagging = sagging
+        self.height = section.height + (deck.thickness if deck else 0)
+        self.centroid = self.level_depth(section.centroid)
+        self.face_fc = deck.fc if deck and sagging else fc
+        self.zones = [Zone("σc", self._from_face(section.slices))]
+        self.sheet = w = Sheet(recording=True)
+        w.given("stress", fc=fc)
+        concretes = {"σc": "fc"}
+        if deck:
+            w.given("stress", fc_deck=deck.fc)
+            concretes["σc_deck"] = "fc_deck"
+            slab = Slice(section.height, self.height, deck.width, deck.width)
+            self.zones.insert(0 if sagging else 1, Zone("σc_deck", self._from_face((slab,))))
+        rule = eurocode_rule if eurocode else aci_rule
+        self.factor_symbol, self.strain = rule(w, "fc_deck" if deck and sagging else "fc", concretes)
+        self.factor = w[self.factor_symbol]
+
+        # Running totals of force, and of its moment about the face, at the start of each slice.
+        self._rows: list[tuple[float, float, float, float, float]] = []
+        self._ends: list[float] = []
+        self._forces: list[float] = []
+        force = moment = 0.0
+        for zone in self.zones:
+            stress = w[zone.stress]
+            for piece in zone.slices:
+                slope = (piece.high_width - piece.low_width) / (piece.high - piece.low)
+                self._rows.append((piece.low, stress * piece.low_width, stress * slope, force, moment))
+                area, first, _ = piece.moments()
+                force, moment = force + stress * area, moment + stress * first
+                self._ends.append(piece.high)
+                self._forces.append(force)
+        self._whole = force, moment
+
+    def level_depth(self, y: float) -> float:
+        return self.height - y if self.sagging else y
+
+    def _from_face(self, slices: tuple[Slice, ...]) -> list[Slice]:
+        if self.sagging:
+            top = self.height
+            slices = tuple(Slice(top - s.high, top - s.low, s.high_width, s.low_width) for s in slices[::-1])
+        return [piece for piece in slices if piece.high > piece.low]
+
+    def resultant(self, c: float) -> tuple[float, float]:
+        """The force, and its moment about the compression face."""
+        a = self.factor * c
+        if a >= self._ends[-1]:
+            return self._whole
+        start, width, slope, force, moment = self._rows[bisect_left(self._ends, a)]
+        t = a - start
+        part = t * (width + slope * t / 2)
+        return force + part, moment + part * start + t * t * (width / 2 + slope * t / 3)
+
+    def neutral_axis(self, force: float) -> float | None:
+        """The neutral axis at which the block gives a force, or None if it cannot."""
+        if not 0 < force < self._whole[0]:
+            return None
+        start, width, slope, before, _ = self._rows[bisect_left(self._forces, force)]
+        rest = force - before
+        return (start + 2 * rest / (width + math.sqrt(max(width * width + 2 * slope * rest, 0)))) / self.factor
+
+    def flange(self) -> tuple[float, float]:
+        """The width of the compression face, and how deep that width and that concrete go."""
+        slices = self.zones[0].slices
+        width, depth = slices[0].low_width, 0.0
+        for piece in slices:
+            if not (near(piece.low_width, width) and near(piece.high_width, width)):
+                break
+            depth = piece.high
+        return width, depth
+
+    def parts(self, c: float) -> list[tuple[str, float, float]]:
+        """The stress symbol, area and depth of centroid of each concrete in the block."""
+        found = [(zone.stress, moments(zone.slices, 0, self.factor * c)) for zone in self.zones]
+        return [(stress, area, first / area) for stress, (area, first, _) in found if area > 0]
+
+
+make_block = lru_cache(maxsize=128)(Block)

@@ -1,0 +1,119 @@
+"""The stress in each group at nominal strength, and that strength."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from strandcli.member.model import Group, Member
+from strandcli.problems import Caution, InputError
+from strandcli.section.approximate import approximate_fps, steel_index
+from strandcli.section.bending import Bending
+from strandcli.section.bending_working import Solved, work_solution
+from strandcli.section.curves import tendon_curve
+from strandcli.section.solver import Solution, layer_strain, layer_stress
+from strandcli.working.sheet import Sheet
+
+ELONGATION = 0.035
+DIRECTIONS = {True: "sagging", False: "hogging"}
+
+
+class GroupStress(NamedTuple):
+    fps: float
+    strain: float | None  # only from strain compatibility
+
+
+class Nominal(NamedTuple):
+    bendings: dict[bool, Bending]  # by whether the bending is sagging
+    strength: dict[bool, Solution]
+    stresses: list[GroupStress]
+    steel_index: Callable[[Sheet], None] | None
+    cautions: list[Caution]
+    sheets: list[Sheet]
+
+
+def curve_strain(group: Group, fps: float) -> float:
+    """The strain for a given stress. The handbook curve never quite reaches fpu."""
+    return min(tendon_curve(group.curve, group.fpu, group.ep).strain(fps), ELONGATION)
+
+
+def _directions(member: Member, moments: Iterable[float]) -> list[bool]:
+    first = member.kind != "cantilever"
+    both = member.kind == "pile" or any(moment and (moment > 0) != first for moment in moments)
+    return [first, not first] if both else [first]
+
+
+def _solve(bending: Bending) -> Solution:
+    member = bending.member
+    solution = bending.solve(bending.developed(bending.levels(None)), member.axial)
+    if solution is None:
+        axial = member.units.show(member.axial, "force")
+        raise InputError(
+            member.origin("axial" if member.axial else "section").problem(
+                f"the section has no equilibrium under its prestress and an axial force of {axial}, so it has "
+                "no strength; reduce the force or the strand, or enlarge the section"
+            )
+        )
+    return solution
+
+
+def _compatible(member: Member, bendings: dict[bool, Bending], strength: dict[bool, Solution]) -> list[GroupStress]:
+    """The greatest stress that each group reaches, or in a pile that any does."""
+    reached = [
+        [(layer_stress(layer, strength[way]), layer_strain(layer, strength[way])) for layer in layers]
+        for way, bending in bendings.items()
+        for layers in [bending.developed(bending.levels(None))[: len(member.groups)]]
+    ]
+    greatest = [max(ways) for ways in zip(*reached, strict=True)]
+    if member.kind == "pile" and greatest:
+        stress, strain = max(greatest)
+        return [GroupStress(min(stress, group.fpu), strain) for group in member.groups]
+    return [GroupStress(*pair) for pair in greatest]
+
+
+def _cautions(member: Member, stresses: Sequence[GroupStress]) -> list[Caution]:
+    cautions = []
+    groups = zip(member.groups, stresses, strict=True)
+    if strained := [group.name for group, stress in groups if (stress.strain or 0) > ELONGATION]:
+        message = f"the strain at nominal strength is over {ELONGATION}, at which strand may break"
+        cautions.append(Caution("high-strain", f"{message}: {', '.join(strained)}"))
+    if member.concrete.type == "uhpc":
+        cautions.append(Caution("uhpc-block", "the rectangular stress block is not calibrated for UHPC"))
+    if member.axial and any(str(group.fps).endswith("approximate") for group in member.groups):
+        message = "the approximate fps ignores the axial force; strain-compatibility includes it"
+        cautions.append(Caution("axial-ignored", message))
+    return cautions
+
+
+def _strength_sheet(bending: Bending, solution: Solution) -> Sheet:
+    way = DIRECTIONS[bending.block.sagging]
+    w = Sheet(True, f"Nominal strength in {way}, fully developed", "strain compatibility")
+    levels = bending.levels(None)
+    work_solution(
+        w, bending, Solved(levels, dict(enumerate(bending.developed(levels))), solution, bending.member.axial)
+    )
+    return w
+
+
+def nominal(member: Member, moments: Iterable[float], explain: bool) -> Nominal:
+    """`moments` are those that the member carries, which say the ways that it is bent."""
+    if member.section is None or not (member.groups or any(bar.y is not None for bar in member.bars)):
+        return Nominal({}, {}, [GroupStress(float(group.fps), None) for group in member.groups], None, [], [])
+    bendings = {way: Bending(member, way) for way in _directions(member, moments)}
+    strength = {way: _solve(bending) for way, bending in bendings.items()}
+    sheets = [_strength_sheet(bendings[way], strength[way]) for way in bendings] if explain else []
+    stresses = _compatible(member, bendings, strength)
+    judged = list(bendings.values())[: 2 if member.kind == "pile" else 1]
+    for index, group in enumerate(member.groups):
+        w = Sheet(explain, f"Stress at nominal strength, group {group.name}")
+        if group.fps == "strain-compatibility":
+            if explain and len(bendings) > 1:
+                whose = "any group" if member.kind == "pile" else "this group"
+                w.state("fps", stresses[index].fps, f"the greatest of {whose}, in sagging or hogging", "stress")
+        elif isinstance(group.fps, str):
+            stresses[index] = GroupStress(approximate_fps(group, judged, w), None)
+        else:
+            stresses[index] = GroupStress(group.fps, None)
+        sheets += [w] if w.steps else []
+    has_face = judged[0].block.flange()[0] > 0
+    index_of = partial(steel_index, judged[0], [stress.fps for stress in stresses]) if has_face else None
+    return Nominal(bendings, strength, stresses, index_of, _cautions(member, stresses), sheets)

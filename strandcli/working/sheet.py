@@ -1,0 +1,108 @@
+"""A sheet evaluates formulas and, when asked, keeps each step for printing."""
+
+import math
+from functools import cache
+from types import CodeType
+from typing import NamedTuple
+
+from strandcli.problems import Caution
+from strandcli.units import KSI_IN, Amount, Kind, Units
+
+FUNCTIONS = {"sqrt": math.sqrt, "ln": math.log, "min": min, "max": max, "abs": abs, "π": math.pi}
+_GLOBALS = {"__builtins__": {}, **FUNCTIONS}
+
+
+@cache
+def _compiled(formula: str) -> tuple[CodeType, tuple[str, ...]]:
+    # Formulas are written in this package's source. Text from a user's file never gets here.
+    code = compile(formula, "<formula>", "eval")
+    return code, tuple(name for name in code.co_names if name not in FUNCTIONS)
+
+
+class Step(NamedTuple):
+    """One line of working. With no formula it states a value; with no symbol it is a remark."""
+
+    symbol: str
+    formula: str
+    operands: dict[str, Amount]
+    result: Amount
+    units: Units | None
+    note: str
+
+
+class Sheet:
+    """The working of one calculation.
+
+    Values go in and come out in internal units. An empirical formula holds only in the units of its
+    source, which `units` names for the whole sheet or for one step. A formula without them must be
+    dimensionally consistent, and prints in the reader's own units.
+    """
+
+    __slots__ = ("cautions", "clause", "kinds", "recording", "steps", "title", "units", "values")
+
+    def __init__(self, recording: bool, title: str = "", clause: str = "", units: Units | None = None) -> None:
+        self.recording = recording
+        self.title = title
+        self.clause = clause
+        self.units = units
+        self.values: dict[str, float] = {}
+        self.kinds: dict[str, Kind] = {}
+        self.steps: list[Step] = []
+        self.cautions: list[Caution] = []
+
+    def __getitem__(self, symbol: str) -> float:
+        return self.values[symbol]
+
+    def continued(self, title: str, clause: str = "", units: Units | None = None) -> "Sheet":
+        """A new sheet that knows every symbol of this one."""
+        sheet = Sheet(self.recording, title, clause, units)
+        sheet.values, sheet.kinds = self.values.copy(), self.kinds.copy()
+        return sheet
+
+    def given(self, kind: Kind, **values: float) -> None:
+        """Name inputs. They print only where a formula uses them."""
+        self.values.update(values)
+        for symbol in values:
+            self.kinds[symbol] = kind
+
+    def state(self, symbol: str, value: float, note: str, kind: Kind = "number") -> float:
+        """Name a value that is chosen or found elsewhere, and say why it is what it is."""
+        self.values[symbol], self.kinds[symbol] = value, kind
+        if self.recording:
+            self.steps.append(Step(symbol, "", {}, Amount(value, kind), self.units, note))
+        return value
+
+    def remark(self, note: str) -> None:
+        if self.recording:
+            self.steps.append(Step("", "", {}, Amount(0, "number"), None, note))
+
+    def warn(self, code: str, message: str) -> None:
+        self.cautions.append(Caution(code, message))
+
+    def let(self, kind: Kind, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
+        """Evaluate a formula, and name its result."""
+        code, names = _compiled(formula)
+        units = units or self.units
+        values, kinds = self.values, self.kinds
+        result: float
+        if units is None or units is KSI_IN:
+            result = eval(code, _GLOBALS, values)
+        else:
+            sizes = units.sizes
+            result = eval(code, _GLOBALS, {name: values[name] / sizes[kinds[name]] for name in names})
+            result *= sizes[kind]
+        if self.recording:
+            operands = {name: Amount(values[name], kinds[name]) for name in names}
+            self.steps.append(Step(symbol, formula, operands, Amount(result, kind), units, note))
+        values[symbol] = result = float(result)
+        kinds[symbol] = kind
+        return result
+
+    def length(self, symbol: str, formula: str, note: str = "") -> float:
+        return self.let("length", symbol, formula, note)
+
+    def stress(self, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
+        return self.let("stress", symbol, formula, note, units)
+
+    def factor(self, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
+        return self.let("number", symbol, formula, note, units)
