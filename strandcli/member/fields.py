@@ -1,0 +1,160 @@
+"""The kinds of value that a key can hold. Each reads what was typed, and describes itself for the schema."""
+
+import datetime
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic_core import CoreSchema, core_schema
+
+from strandcli import limits
+from strandcli.member.quantities import Context, Quantity, split
+from strandcli.problems import nearest, quoted
+from strandcli.section.geometry import Ring
+
+Json = dict[str, Any]
+Reader = Callable[[Any, Context], Any]
+
+
+class ItemError(ValueError):
+    """A mistake in one item of a list. Its message already shows the item."""
+
+
+class Value:
+    """A pydantic annotation: `Annotated[Any, Value(...)]` validates a field with `read`."""
+
+    def __init__(self, read: Reader, schema: Json, accepts: str, quantity: Quantity | None = None) -> None:
+        self.read, self.schema, self.accepts, self.quantity = read, schema, accepts, quantity
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        read = self.read
+        return core_schema.with_info_plain_validator_function(lambda value, info: read(value, info.context))
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> Json:
+        return dict(self.schema)
+
+    def item(self, value: object, context: Context) -> Any:
+        try:
+            return self.read(value, context)
+        except ValueError as error:
+            if type(error) is not ValueError:
+                raise
+            raise ItemError(f"{quoted(value)} {error}") from None
+
+
+def quantity(spec: Quantity, read: Reader | None = None, accepts: str = "") -> Value:
+    bare = spec.bare or spec.kind == "number"
+    schema: Json = {"type": ["number", "string"]} if bare else {"anyOf": [{"type": "string"}, {"const": 0}]}
+    return Value(read or spec, schema, accepts, spec)
+
+
+def whole(low: int, high: int) -> Value:
+    def read(value: object, context: Context) -> int:
+        try:
+            numbers, unit = split(value, context)
+        except ValueError:
+            numbers, unit = [], ""
+        fitting = [n for n in numbers if n.is_integer() and low <= n <= high]
+        if unit or len(fitting) != 1:
+            raise ValueError(f"must be a whole number from {max(low, 1)} to {high}")
+        return int(fitting[0])
+
+    schema = {"type": "integer", "minimum": max(low, 1), "maximum": high}
+    return Value(read, schema, f"{max(low, 1)} to {high}", Quantity("number", low, high, "3"))
+
+
+def pick(value: object, choices: Iterable[str]) -> str:
+    """The choice that was meant, whatever its letter case and outer spaces."""
+    known = {choice.lower(): choice for choice in choices}
+    text = value.strip().lower() if isinstance(value, str) else ""
+    if found := known.get(text) or known.get(text.replace(" ", "-").replace("_", "-")):
+        return found
+    close = nearest(text, known, 0.5)
+    hint = f'did you mean "{known[close]}"? ' if close else ""
+    listing = ", ".join(known.values()) if len(known) < 20 else "the IDs that `strandbond methods` lists"
+    raise ValueError(f"is not a choice; {hint}{'Use' if hint else 'use'} one of {listing}")
+
+
+def choice(*choices: str, accepts: str = "") -> Value:
+    exact = frozenset(choices)
+
+    def read(value: object, context: Context) -> str:
+        return value if isinstance(value, str) and value in exact else pick(value, choices)
+
+    return Value(read, {"enum": list(choices)}, accepts or ", ".join(f"`{name}`" for name in choices))
+
+
+def _flag(value: object, context: Context) -> bool:
+    if isinstance(value, bool):
+        return value
+    word = value.strip().lower() if isinstance(value, str) else None
+    if word not in ("true", "false", "yes", "no"):
+        raise ValueError("must be true or false")
+    return word in ("true", "yes")
+
+
+def _text(value: object, context: Context) -> str:
+    if isinstance(value, datetime.date):
+        return value.isoformat()
+    if isinstance(value, int) and not isinstance(value, bool) and value.bit_length() < 64:
+        return str(value)
+    if not isinstance(value, str):
+        raise ValueError("must be text; put it in quotes")
+    if not value.strip() or len(value) > 2000:
+        raise ValueError("must be text of 1 to 2,000 characters")
+    return value.strip().encode(errors="replace").decode()
+
+
+FLAG = Value(_flag, {"type": "boolean"}, "`true`, `false`")
+TEXT = Value(_text, {"type": ["string", "integer"]}, "text")
+LABEL = Value(_text, {}, "text")
+
+
+class Several(NamedTuple):
+    """How many items a list takes, and what to say when it has another number."""
+
+    least: int
+    most: int
+    remedy: str
+
+
+def one_or_list(item: Value, several: Several) -> Value:
+    """Gives a tuple. A single value is a tuple of one."""
+
+    def read(value: object, context: Context) -> tuple[Any, ...]:
+        if not isinstance(value, list):
+            return (item.read(value, context),)
+        if not several.least <= len(value) <= several.most:
+            raise ItemError(f"the list has {len(value)} item{'s' * (len(value) != 1)}; {several.remedy}")
+        return tuple(item.item(each, context) for each in value)
+
+    array = {"type": "array", "items": item.schema, "minItems": several.least, "maxItems": several.most}
+    return Value(read, {"anyOf": [item.schema, array]}, item.accepts, item.quantity)
+
+
+def _too_many_points(count: int) -> None:
+    if count > limits.POLYGON_POINTS:
+        raise ItemError(f"has {count:,} points, over the limit of {limits.POLYGON_POINTS:,}; simplify the polygon")
+
+
+def outline(coordinate: Value) -> Value:
+    def read(value: object, context: Context) -> Ring:
+        if not isinstance(value, list) or len(value) < 3:
+            raise ItemError("needs three or more corners, like [[0, 0], [12, 0], [12, 32], [0, 32]]")
+        _too_many_points(len(value))
+        if not all(isinstance(point, list) and len(point) == 2 for point in value):
+            raise ItemError("each corner must be a pair of numbers, like [12, 32]")
+        return tuple((coordinate.item(x, context), coordinate.item(y, context)) for x, y in value)
+
+    point = {"type": "array", "items": coordinate.schema, "minItems": 2, "maxItems": 2}
+    return Value(read, {"type": "array", "items": point, "minItems": 3}, "`[[x, y], ...]`")
+
+
+def outlines(ring: Value) -> Value:
+    def read(value: object, context: Context) -> tuple[Ring, ...]:
+        if not isinstance(value, list) or not all(isinstance(each, list) for each in value):
+            raise ItemError("must be a list of outlines, like [[[2, 2], [6, 2], [6, 6], [2, 6]]]")
+        _too_many_points(sum(map(len, value)))
+        return tuple(ring.read(each, context) for each in value)
+
+    return Value(read, {"type": "array", "items": ring.schema}, "`[[[x, y], ...], ...]`")

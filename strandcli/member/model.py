@@ -1,0 +1,191 @@
+"""A valid member, in inches, kips and ksi."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from strandcli.problems import Caution, Origin
+from strandcli.section.block import Deck
+from strandcli.section.geometry import Section
+from strandcli.tolerance import at_most
+from strandcli.units import MM, Amount, Units
+
+# The keys that the file left out, with the value that each took.
+Defaults = Mapping[str, Amount | str | bool | None]
+
+
+class Concrete(NamedTuple):
+    fc: float
+    fci: float | None
+    type: str
+    ec: float
+    unit_weight: float | None
+    fct: float | None
+
+
+class Segment(NamedTuple):
+    """A length over which a group is bonded. Without the member's length, its end is infinite."""
+
+    start: float
+    end: float
+    start_debonded: bool
+    end_debonded: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Group:
+    """Strands that share a level, a stress and a debonded length."""
+
+    name: str
+    count: int
+    size: float
+    area: float  # of one strand
+    fpu: float
+    ep: float
+    material: str
+    relaxation: str
+    coating: str
+    curve: str
+    y: float | None
+    y_end: float | None
+    harp: float  # zero for a straight group
+    fpj: float | None
+    fpbt: float | None  # given, or taken from fpj
+    fsi: float
+    fse: float
+    fps: float | str  # a stress, or the way to find it
+    debond: tuple[float, float]
+    cuts: tuple[tuple[float, float], ...]
+    segments: tuple[Segment, ...]
+    slip: tuple[float | None, float | None]
+    bond: str | None  # None where neither the file nor the level says
+    defaults: Defaults
+    origin: Origin
+    fps_origin: Origin
+
+    @property
+    def steel(self) -> bool:
+        return self.material == "steel"
+
+    @property
+    def debonded(self) -> bool:
+        return self.debond != (0, 0)
+
+    def level(self, x: float | None, length: float | None) -> float:
+        """The height above the soffit at x, or at mid-length if x is None."""
+        assert self.y is not None
+        if x is None or not self.harp:
+            return self.y
+        assert self.y_end is not None
+        from_end = x if length is None else min(x, length - x)
+        return self.y + (self.y_end - self.y) * max(0.0, 1 - from_end / self.harp)
+
+
+class Stirrups(NamedTuple):
+    area: float
+    spacing: float
+    fy: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Bar:
+    """Deformed bars of one size, in tension."""
+
+    name: str
+    count: int
+    size: float
+    area: float  # of one bar
+    fy: float
+    fc: float  # of the concrete that it lies in
+    cover: float
+    spacing: float | None  # None for a single bar
+    concrete_below: float
+    coating: str
+    bond: str
+    ktr: float | None
+    stirrups: Stirrups | None
+    required_area: float | None
+    embedment: float | None
+    y: float | None
+    governs: str
+    defaults: Defaults
+    origin: Origin
+
+
+class Critical(NamedTuple):
+    x: float
+    moment: float | None
+    shear: float | None
+    name: str | None
+    origin: Origin
+
+
+class Loads(NamedTuple):
+    uniform: float
+    points: tuple[tuple[float, float], ...]  # position and downward force
+    origin: Origin
+
+
+class Waiver(NamedTuple):
+    check: str
+    reason: str
+    subject: str | None
+    x: float | None
+    max_ratio: float | None
+    origin: Origin
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
+    """A member that is ready to check. Only `name` and `file` are public."""
+
+    name: str
+    file: str
+    row: int | None  # in a schedule
+    units: Units  # that results are given in
+    code: str
+    governs: str | None
+    methods: tuple[str, ...] | None
+    kind: str
+    in_cap: bool
+    length: float | None
+    supports: tuple[float, ...]
+    axial: float
+    release: str
+    service_tension: bool
+    phi: float | None
+    shape: str | None
+    dimensions: Mapping[str, float]
+    section: Section | None
+    deck: Deck | None
+    concrete: Concrete
+    groups: tuple[Group, ...]
+    bars: tuple[Bar, ...]
+    critical: tuple[Critical, ...]
+    loads: Loads | None
+    waivers: tuple[Waiver, ...]
+    project: Mapping[str, str]
+    defaults: Defaults
+    cautions: tuple[Caution, ...]
+    files: Mapping[str, bytes]  # every member file that it was read from
+    origins: Mapping[str, Origin]  # of the top-level keys, and of the member itself under ""
+
+    @property
+    def overall_depth(self) -> float | None:
+        return self.section.height + (self.deck.thickness if self.deck else 0) if self.section else None
+
+    @property
+    def end(self) -> float:
+        return math.inf if self.length is None else self.length
+
+    def origin(self, key: str = "") -> Origin:
+        return self.origins.get(key) or self.origins[""].child(key)
+
+
+def bond_condition(y: float, height: float) -> str:
+    """The European bond condition at a level in a member cast in one lift."""
+    if at_most(height, 250 * MM):
+        return "good"
+    limit = 250 * MM if at_most(height, 600 * MM) else height - 300 * MM
+    return "good" if at_most(y, limit) else "poor"

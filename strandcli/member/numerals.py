@@ -1,0 +1,68 @@
+"""Numbers as people type them: fractions, grouped thousands and decimal commas."""
+
+import re
+import unicodedata
+
+_MARKS = str.maketrans(
+    {
+        "′": "'",
+        "’": "'",
+        "‘": "'",
+        "´": "'",
+        "″": '"',
+        "”": '"',
+        "“": '"',
+        "−": "-",
+        "–": "-",
+        "‑": "-",
+        "‐": "-",
+    }
+)
+_VULGAR = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
+_RAISED = re.compile(r"(?<![^\W\d_²³¹])[²³¹⁰⁴-⁹]")
+
+_FRACTION = r"(?:\d+(?: ?- ?| ))?\d+ ?/ ?\d+"
+_DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:e[-+]?\d+)?"
+NUMBER = rf"(?:{_FRACTION}|{_DECIMAL})"
+
+_PARTS = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)")
+_GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
+
+
+def plain(text: str) -> str:
+    """Lower case, with single spaces, and ordinary characters for typeset ones."""
+    if not text.isascii():
+        # A raised digit that follows no unit is a power or a typeset fraction. Folding it would turn 10³ into 103.
+        text = _RAISED.sub("^?", _VULGAR.sub(" ", text.translate(_MARKS)))
+        text = unicodedata.normalize("NFKC", text).replace("⁄", "/")
+    return " ".join(text.lower().replace("''", '"').split())
+
+
+def readings(number: str, decimal_comma: bool = False) -> list[float]:
+    """Every value that an unsigned number may stand for: none if it is malformed, two if it is ambiguous.
+
+    `decimal_comma` says that the file is known to use one. A point may then group thousands, and the
+    decimal reading of a comma comes first.
+    """
+    if "/" in number:
+        match = _PARTS.fullmatch(number)
+        if not match or not float(match[3]) or (match[1] and float(match[2]) >= float(match[3])):
+            return []
+        return [float(match[1] or 0) + float(match[2]) / float(match[3])]
+    digits, _, power = number.partition("e")
+    spaced = " " in digits
+    digits = digits.replace(" ", "")
+    commas, points = digits.count(","), digits.count(".")
+    found = []
+    if commas + points <= 1:
+        found.append(digits.replace(",", "."))
+    if commas and points:
+        decimal, group = (".", ",") if digits.rfind(".") > digits.rfind(",") else (",", ".")
+        whole, _, rest = digits.rpartition(decimal)
+        if _GROUPED[group].fullmatch(whole):
+            found.append(f"{whole.replace(group, '')}.{rest}")
+    elif not spaced and not power and (commas or points > 1 or (points and decimal_comma)):
+        group = "," if commas else "."
+        if _GROUPED[group].fullmatch(digits):
+            found.append(digits.replace(group, ""))
+    return [float(f"{text}e{power or 0}") for text in found]

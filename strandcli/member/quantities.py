@@ -1,0 +1,151 @@
+"""Read one quantity: its number, its unit, and whether it is plausible for its key."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from strandcli.member.numerals import NUMBER, plain, readings
+from strandcli.member.unit_names import find_unit
+from strandcli.tolerance import at_least, at_most, near, tidy
+from strandcli.units import FT, MPA, PSI, SI, US, Kind, Units, significant
+
+_QUANTITY = re.compile(rf"([-+]?) ?({NUMBER}) ?(.*)")
+_FEET_AND_INCHES = re.compile(rf"(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?({NUMBER}) ?(?:\"|in\.?|inch|inches)")
+_STRENGTH_CLASS = re.compile(r"l?c ?(\d+)(?: ?/ ?(\d+))?")
+_PART_OF_LENGTH = re.compile(r"(\d*) ?l(?: ?/ ?([1-9]\d*))?")
+_SHARES = {
+    "fpu": {"fpu": 1.0, "*fpu": 1.0, "×fpu": 1.0, "%": 0.01, "%fpu": 0.01},
+    "L": {"l": 1.0, "*l": 1.0, "×l": 1.0},
+}
+_LONGEST = 80
+
+
+class Context(NamedTuple):
+    """What a file says about its own numbers."""
+
+    units: Units | None
+    decimal_comma: bool = False
+
+
+class UnitsUnknownError(ValueError):
+    """A bare number, in a file that does not say which units it is in."""
+
+
+class Relative(NamedTuple):
+    """A value that needs another key: a share of fpu or of the length, or the force in one strand."""
+
+    value: float
+    of: Literal["fpu", "L", "force"]
+
+
+def split(value: object, context: Context) -> tuple[list[float], str]:
+    """The readings of a value's number, and the text after it."""
+    if isinstance(value, bool) or not isinstance(value, int | float | str):
+        raise ValueError("is not a number")
+    if not isinstance(value, str):
+        if abs(value) > 1e100 or math.isnan(value):
+            raise ValueError("is not a finite number")
+        return [float(value)], ""
+    match = _QUANTITY.fullmatch(plain(value)) if len(value.strip()) <= _LONGEST else None
+    numbers = readings(match[2], context.decimal_comma) if match else []
+    if not match or not numbers:
+        raise ValueError("is not a number")
+    if not all(number < 1e100 for number in numbers):
+        raise ValueError("is not a finite number")
+    return [-number for number in numbers] if match[1] == "-" else numbers, match[3]
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """What one key accepts. The range is in internal units."""
+
+    kind: Kind
+    low: float
+    high: float
+    example: str
+    bare: bool = False  # a number with no unit is in the file's units
+    relative: Literal["fpu", "L"] | None = None
+    concrete: bool = False
+    usual: float = 0.0  # a reading of "3,600" that falls below this is not the one meant
+
+    def range_text(self, units: Units) -> str:
+        return f"{units.figure(self.low, self.kind, 3)} to {units.show(self.high, self.kind, 3)}"
+
+    def holds(self, value: float) -> bool:
+        return at_least(value, self.low) and at_most(value, self.high)
+
+    def __call__(self, value: object, context: Context) -> float | Relative:
+        special = self._special(plain(value)) if isinstance(value, str) and len(value) <= _LONGEST else None
+        if isinstance(special, Relative):
+            return special
+        if special is not None:
+            return self._choose([special], value, context)
+        try:
+            numbers, unit = split(value, context)
+        except ValueError as error:
+            raise ValueError(f"{error}; write it like {self.example}") from None
+        if not unit:
+            return self._choose(self._bare(numbers, context), value, context)
+        known = find_unit(unit)
+        if known and known[0] == self.kind:
+            return self._choose([number * known[1] for number in numbers], value, context)
+        if self.relative and (share := _SHARES[self.relative].get(unit.replace(" ", ""))):
+            return Relative(numbers[0] * share, self.relative)
+        if known and known[0] == "force" and self.relative == "fpu":
+            return Relative(_STRAND_FORCE._choose([n * known[1] for n in numbers], value, context), "force")
+        wanted = "a plain number" if self.kind == "number" else f"a unit of {self.kind.replace('_', ' ')}"
+        found = f"has a unit of {known[0].replace('_', ' ')}" if known else "has a unit that is not known"
+        raise ValueError(f"{found}; give {wanted}, like {self.example}")
+
+    def absolute(self, value: object, context: Context) -> float:
+        result = self(value, context)
+        if isinstance(result, Relative):
+            raise ValueError(f"cannot be worked out here; write it like {self.example}")
+        return result
+
+    def _special(self, text: str) -> float | Relative | None:
+        if self.concrete and (match := _STRENGTH_CLASS.fullmatch(text)):
+            if match[2] and int(match[2]) <= int(match[1]):
+                raise ValueError('is not a strength class; the cylinder strength comes first, like "C40/50"')
+            return int(match[1]) * MPA
+        if self.kind == "length" and (match := _FEET_AND_INCHES.fullmatch(text)):
+            inches = readings(match[2])
+            return int(match[1]) * FT + inches[0] if inches else None
+        if self.relative == "L" and (match := _PART_OF_LENGTH.fullmatch(text)):
+            return Relative(int(match[1] or 1) / int(match[2] or 1), "L")
+        return None
+
+    def _bare(self, numbers: list[float], context: Context) -> list[float]:
+        if self.kind == "number" or not any(numbers):
+            return numbers
+        if not self.bare:
+            raise ValueError(f"needs a unit; write it like {self.example}")
+        if context.units is None:
+            raise UnitsUnknownError
+        values = [number * context.units.sizes[self.kind] for number in numbers]
+        if context.units is not US or self.kind != "stress":
+            return values
+        if self.concrete and 20 <= numbers[0] < 1000:
+            n = significant(numbers[0], 6)
+            raise ValueError(f'looks like MPa in a US file; give its unit, like "{n} MPa" or "{n} ksi"')
+        return [value if self.holds(value) else value * PSI for value in values]
+
+    def _choose(self, values: list[float], written: object, context: Context) -> float:
+        plausible = [value for value in values if self.holds(value)]
+        if not plausible:
+            if self.low > 0 and max(values) <= 0:
+                raise ValueError(f"must be above zero; write it like {self.example}")
+            ranges = self.range_text(US) + ("" if self.kind == "number" else f", or {self.range_text(SI)}")
+            raise ValueError(f"is outside the plausible range ({ranges}); check the number and its unit")
+        if len(plausible) > 1 and not near(*plausible):
+            if context.decimal_comma and "," in str(written):
+                return tidy(plausible[0])
+            plausible = [value for value in plausible if abs(value) >= self.usual]
+            if len(plausible) != 1:
+                decimal, grouped = (significant(n, 9) for n in split(written, context)[0])
+                raise ValueError(f"is ambiguous: it may be {grouped} or {decimal}; write the one that you mean")
+        return tidy(plausible[0]) + 0.0
+
+
+_STRAND_FORCE = Quantity("force", 0.1, 200, '"31 kip"')

@@ -1,0 +1,116 @@
+"""A schedule: one member a row, and a dotted key for each column."""
+
+import os
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from strandcli.member.fields import Value
+from strandcli.member.keys import resolve
+from strandcli.member.numerals import NUMBER, plain
+from strandcli.member.unit_names import find_unit
+from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
+from strandcli.reading.grid import Column, Grid, Row, read_grids
+
+_BARE = re.compile(rf"[-+]? ?{NUMBER}")
+
+
+def with_unit(text: str, unit: str) -> str:
+    """A cell that is a bare number takes its column's unit."""
+    return f"{text} {unit}" if unit and len(text) < 80 and _BARE.fullmatch(plain(text)) else text
+
+
+def check_unit(unit: str, value: Value) -> None:
+    """Raises ValueError if a column's unit does not suit its key."""
+    spec = value.quantity
+    if not unit or unit == "-":
+        return
+    if spec is None or spec.kind == "number":
+        raise ValueError("takes no unit; remove the brackets")
+    kind = (find_unit(plain(unit)) or (None,))[0]
+    shares = {"fpu": ("%", "fpu", "% fpu"), "L": ("l",), None: ()}[spec.relative]
+    if kind != spec.kind and plain(unit) not in shares and (kind, spec.relative) != ("force", "fpu"):
+        raise ValueError(f"needs a unit of {spec.kind.replace('_', ' ')} in its brackets, as in {spec.example}")
+
+
+class Schedule(NamedTuple):
+    grid: Grid
+    paths: dict[int, KeyPath]  # by column number
+
+
+class ScheduleRow(NamedTuple):
+    """One member of a schedule, and the source of that member's values."""
+
+    schedule: Schedule
+    row: Row
+
+    @property
+    def file(self) -> str:
+        return self.schedule.grid.file
+
+    @property
+    def fallback_name(self) -> str:
+        stem = self.schedule.grid.sheet or os.path.splitext(os.path.basename(self.file))[0]
+        return f"{stem} row {self.row.number}"
+
+    def values(self) -> dict[KeyPath, object]:
+        grid, paths = self.schedule
+        return {
+            paths[number]: with_unit(text, grid.columns[number].unit.strip("-"))
+            for number, text in self.row.cells.items()
+            if number in paths
+        }
+
+    def line(self, path: KeyPath) -> int:
+        return self.row.number
+
+    def problem(self, path: KeyPath, message: str) -> Problem:
+        grid, paths = self.schedule
+        column = next((number for number, key in paths.items() if path and key[: len(path)] == path), None)
+        return grid.problem(self.row.number, column, dotted(path), message)
+
+
+def _is_key(column: Column) -> bool:
+    try:
+        resolve(column.name, suggest=False)
+    except ValueError:
+        return False
+    return True
+
+
+def _paths(grid: Grid) -> dict[int, KeyPath]:
+    paths: dict[int, KeyPath] = {}
+    problems = []
+    for column in grid.columns.values():
+        try:
+            path, value = resolve(column.name)
+            check_unit(column.unit, value)
+            if any(path[: len(other)] == other[: len(path)] for other in paths.values()):
+                raise ValueError(f"is a duplicate: an earlier column gives {dotted(path)}; keep one")
+            paths[column.number] = path
+        except ValueError as error:
+            problems.append(grid.problem(grid.header_row, column.number, column.heading, f"this column {error}"))
+    if problems:
+        raise InputError(*problems)
+    return paths
+
+
+def read_schedule(file: str) -> Iterator[ScheduleRow | InputError]:
+    """Each row. A mistake in a header, or in the file as a whole, is given in place of the rows that it spoils."""
+    empty = True
+    try:
+        for grid, rows in read_grids(file, _is_key, "name, length (ft), concrete.fc (psi)"):
+            try:
+                schedule = Schedule(grid, _paths(grid))
+            except InputError as error:
+                empty = False
+                yield error
+                continue
+            for row in rows:
+                empty = False
+                yield ScheduleRow(schedule, row)
+    except InputError as error:
+        yield error
+    else:
+        if empty:
+            yield refusal("has no member under its header; add a row for each", file)

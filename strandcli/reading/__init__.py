@@ -1,0 +1,1 @@
+"""From bytes to mappings and rows that know their line numbers."""

@@ -1,0 +1,132 @@
+"""Tables in CSV, TSV and XLSX files: find the header, and give each row's cells by column.
+
+Schedules and laboratory data both come through here.
+"""
+
+import re
+from collections.abc import Callable, Iterator
+from itertools import chain, islice
+from typing import NamedTuple
+
+from strandcli.problems import Problem, refusal
+from strandcli.reading.delimited import DELIMITERS, Delimited
+from strandcli.reading.member_file import suffix
+
+Rows = Iterator[tuple[int, list[str]]]
+_HEADING = re.compile(r"(.*?) ?(?:\(([^()]*)\)|\[([^\[\]]*)\])")
+_TITLE_ROWS = 50
+
+
+class Column(NamedTuple):
+    number: int  # from one
+    name: str
+    unit: str
+    heading: str
+
+
+class Grid(NamedTuple):
+    """One table, apart from its rows."""
+
+    file: str
+    sheet: str | None  # named only where a workbook has several
+    header_row: int
+    columns: dict[int, Column]
+    decimal_comma: bool
+
+    def problem(self, row: int, column: int | None, key: str | None, message: str) -> Problem:
+        cell = f"sheet {self.sheet}, " * bool(self.sheet) + f"row {row}"
+        if column:
+            letters, rest = "", column
+            while rest:
+                rest, digit = divmod(rest - 1, 26)
+                letters = chr(65 + digit) + letters
+            cell += f", column {letters}"
+        return Problem(self.file, row, column, key, message, cell)
+
+    def strays(self, row: "Row") -> list[Problem]:
+        remedy = "has no heading above it; add one. In a CSV file, put a value with a comma in quotes"
+        return [
+            self.problem(row.number, number, None, f'"{text[:60]}" {remedy}')
+            for number, text in row.cells.items()
+            if number not in self.columns
+        ]
+
+
+class Row(NamedTuple):
+    number: int
+    cells: dict[int, str]  # by column number, without the empty ones
+
+
+def _clean(cell: str) -> str:
+    return cell.strip().strip("\u200b\ufeff").strip()
+
+
+def _columns(cells: list[str]) -> dict[int, Column]:
+    columns = {}
+    for number, cell in enumerate(cells, 1):
+        if heading := " ".join(_clean(cell[:200]).split()):
+            match = _HEADING.fullmatch(heading)
+            name, unit = (match[1], match[2] or match[3] or "") if match else (heading, "")
+            columns[number] = Column(number, name.lower(), unit.strip(), heading)
+    return columns
+
+
+def _best_header(rows: list[tuple[int, list[str]]], known: Callable[[Column], bool]) -> tuple[int, int, int]:
+    """How many headings are known and how many there are, in the likeliest row; and that row's index."""
+    best = 0, 0, 0
+    for index, (_, cells) in enumerate(rows):
+        columns = _columns(cells[:2000]).values()
+        score = sum(map(known, columns))
+        if score and (score, len(columns) > 1) > (best[0], best[1] > 1):
+            best = score, len(columns), index
+        if score > 1 and 2 * score > len(columns):
+            return score, len(columns), index
+    return best
+
+
+def _table(
+    file: str, sheet: str | None, rows: Rows, known: Callable[[Column], bool], decimal_comma: bool
+) -> tuple[Grid, Iterator[Row]] | None:
+    filled = (row for row in rows if any(map(_clean, row[1])))
+    head = []
+    for row in islice(filled, _TITLE_ROWS):
+        head.append(row)
+        score, count, _ = _best_header([row], known)
+        if score > 1 and 2 * score > count:
+            break
+    score, _, index = _best_header(head, known)
+    if not score:
+        return None
+    number, cells = head[index]
+    columns = _columns(cells)
+
+    def body() -> Iterator[Row]:
+        for number, cells in chain(head[index + 1 :], filled):
+            found = {n: text for n, cell in enumerate(cells, 1) if (text := _clean(cell))}
+            # Printed schedules repeat their header on each page.
+            if len(found) != len(columns) or _columns(cells) != columns:
+                yield Row(number, found)
+
+    return Grid(file, sheet, number, columns, decimal_comma), body()
+
+
+def read_grids(file: str, known: Callable[[Column], bool], example: str) -> Iterator[tuple[Grid, Iterator[Row]]]:
+    """Each table of a file. `known` tells the headings that belong, and so the header from a title above it."""
+    found = False
+    if suffix(file) in (".xlsx", ".xlsm"):
+        from strandcli.reading.workbook import Workbook
+
+        book = Workbook(file)
+        for name in book.names:
+            if table := _table(file, name if len(book.names) > 1 else None, book.rows(name), known, False):
+                found = True
+                yield table
+    else:
+        text = Delimited(file)
+        heads = {mark: list(islice(text.rows(mark, strict=False), _TITLE_ROWS)) for mark in DELIMITERS}
+        mark = max(DELIMITERS, key=lambda mark: _best_header(heads[mark], known)[:2])
+        if table := _table(file, None, text.rows(mark), known, text.has_decimal_commas(mark)):
+            found = True
+            yield table
+    if not found:
+        raise refusal(f"has no header row; head each column with its key, like {example}", file, 1)

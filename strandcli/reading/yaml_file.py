@@ -1,0 +1,116 @@
+"""YAML, built from the parser's events. Every scalar stays the text that was typed, so 010 keeps its zero."""
+
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from ruamel.yaml import YAML, events
+from ruamel.yaml.error import YAMLError
+
+from strandcli import limits
+from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
+from strandcli.reading.parsed import TOO_DEEP, Parsed
+
+_NULLS = ("", "~", "null", "Null", "NULL")
+
+
+class _Builder:
+    def __init__(self, text: str, file: str) -> None:
+        self.stream: Iterator[Any] = iter(YAML(typ="safe").parse(text))
+        self.file = file
+        self.lines: dict[KeyPath, int] = {}
+        self.problems: list[Problem] = []
+        self.anchors: dict[str, tuple[Any, int, int]] = {}  # the value, its size and its own depth
+        self.size = 0  # as if every alias were written out
+        self.deepest = 0
+
+    def refusal(self, event: Any, message: str, path: KeyPath = ()) -> InputError:
+        return refusal(message, self.file, event.start_mark.line + 1, dotted(path))
+
+    def node(self, event: Any, path: KeyPath) -> Any:
+        self.lines.setdefault(path, event.start_mark.line + 1)
+        size, outer_deepest = self.size, self.deepest
+        self.deepest = len(path)
+        if len(path) > limits.NESTING:
+            raise self.refusal(event, TOO_DEEP)
+        if isinstance(event, events.AliasEvent):
+            value = self.alias(event, path)
+        else:
+            value = self.content(event, path)
+            if event.anchor:
+                self.anchors[event.anchor] = value, self.size - size, self.deepest - len(path)
+        self.deepest = max(self.deepest, outer_deepest)
+        return value
+
+    def alias(self, event: Any, path: KeyPath) -> Any:
+        if event.anchor not in self.anchors:
+            raise self.refusal(event, "has an alias of no earlier anchor; quote text that starts with *", path)
+        value, size, depth = self.anchors[event.anchor]
+        self.size += size
+        self.deepest += depth
+        if self.size > limits.FILE_BYTES:
+            raise self.refusal(event, "has aliases that expand past the limit of 1 MB; write the values out")
+        if self.deepest > limits.NESTING:
+            raise self.refusal(event, TOO_DEEP)
+        return value
+
+    def content(self, event: Any, path: KeyPath) -> Any:
+        self.size += 1
+        if event.tag and not re.fullmatch(r"tag:yaml.org,2002:(str|int|float|bool|map|seq)", str(event.tag)):
+            raise self.refusal(event, "has a YAML tag; remove it, or quote text that starts with !", path)
+        if isinstance(event, events.ScalarEvent):
+            self.size += len(event.value)
+            return None if not event.style and event.value in _NULLS else event.value
+        if isinstance(event, events.MappingStartEvent):
+            return self.mapping(path)
+        items: list[Any] = []
+        while not isinstance(item := next(self.stream), events.SequenceEndEvent):
+            items.append(self.node(item, (*path, len(items))))
+        return items
+
+    def mapping(self, path: KeyPath) -> dict[str, Any]:
+        table: dict[str, Any] = {}
+        merged: dict[str, Any] = {}
+        while not isinstance(key := next(self.stream), events.MappingEndEvent):
+            if not isinstance(key, events.ScalarEvent):
+                raise self.refusal(key, "has a key that is not a plain word; write key: value", path)
+            place = (*path, key.value)
+            self.size += len(key.value)
+            self.lines.setdefault(place, key.start_mark.line + 1)
+            value = self.node(next(self.stream), place)
+            if key.value == "<<":
+                for other in value if isinstance(value, list) else [value]:
+                    if not isinstance(other, dict):
+                        raise self.refusal(key, "can merge only tables; write <<: *anchor", place)
+                    merged = other | merged
+            elif key.value in table:
+                self.problems += self.refusal(key, "is a duplicate key; keep one", place).errors
+            else:
+                table[key.value] = value
+        return merged | table
+
+    def document(self) -> Any:
+        documents: list[Any] = []
+        for event in self.stream:
+            if isinstance(event, events.NodeEvent) and (value := self.node(event, ())) is not None:
+                if documents:
+                    raise self.refusal(event, "holds a second document; put each member in its own file")
+                documents.append(value)
+        return documents[0] if documents else {}
+
+
+def parse_yaml(text: str, file: str) -> Parsed:
+    builder = _Builder(text, file)
+    try:
+        data = builder.document()
+    except (YAMLError, ValueError, AssertionError) as error:
+        mark = getattr(error, "problem_mark", None)
+        line = mark.line + 1 if mark else text.count("\n", 0, getattr(error, "position", 0)) + 1
+        row = text.split("\n")[line - 1 : line] or [""]
+        reason = getattr(error, "problem", None) or "a character that YAML does not allow"
+        remedy = "indent with spaces, not tabs" if "\t" in row[0] else 'check the indents, and quote text with : or "'
+        message = f"{row[0].strip()[:60] or 'this line'} is not valid YAML ({reason}); {remedy}"
+        raise InputError(Problem(file, line, mark.column + 1 if mark else None, None, message)) from None
+    if not isinstance(data, dict):
+        raise refusal("is not a member: it must be keys and values, like units: US", file, 1)
+    return Parsed(data, lambda: builder.lines, builder.problems)
