@@ -1,0 +1,115 @@
+"""The stress that a group can develop at any point along the member."""
+
+import math
+from typing import NamedTuple
+
+from strandcli.member.model import Group, Segment
+from strandcli.methods.evaluate import Lengths
+from strandcli.working.sheet import Sheet
+
+_ROUNDING = 1e-7  # in
+
+
+class Anchorage(NamedTuple):
+    """A point's distance from one end of its bonded segment, and the length that develops from that end."""
+
+    embedment: float
+    development: float
+
+
+class State(NamedTuple):
+    share: float  # of the prestress that has been transferred
+    progress: float  # from 0 at the end of the transfer length to 1 at the end of the development length
+    stress: float
+
+
+UNBONDED = State(0.0, 0.0, 0.0)
+
+
+def segment_at(segments: tuple[Segment, ...], x: float) -> Segment | None:
+    for segment in segments:
+        if segment.start - _ROUNDING <= x <= segment.end + _ROUNDING:
+            return segment
+    return None
+
+
+def embedment(segments: tuple[Segment, ...], x: float) -> float:
+    """The distance to the nearer end of the bonded segment; zero outside one."""
+    segment = segment_at(segments, x)
+    distance = min(x - segment.start, segment.end - x) if segment else 0.0
+    return distance if distance > _ROUNDING else 0.0
+
+
+class Bond:
+    """One group under one method that gives a development length."""
+
+    def __init__(self, group: Group, lengths: Lengths) -> None:
+        assert lengths.bonded_development is not None and lengths.development is not None
+        self.group, self.transfer, self.target = group, lengths.transfer_long, lengths.target
+        self._development = lengths.bonded_development, lengths.development  # by whether the end is debonded
+        self.developed = State(1.0, 1.0, lengths.target)
+
+    def anchorages(self, x: float) -> tuple[Anchorage, ...]:
+        group = self.group
+        segment = segment_at(group.segments, x)
+        if segment is None:
+            in_sleeve = x < group.debond[0] or (group.debond[1] > 0 and x > group.segments[-1].end)
+            return (Anchorage(0.0, self._development[in_sleeve]),)
+        left, right = x - segment.start, segment.end - x
+        return (
+            Anchorage(left if left > _ROUNDING else 0.0, self._development[segment.start_debonded]),
+            Anchorage(right if right > _ROUNDING else 0.0, self._development[segment.end_debonded]),
+        )
+
+    def _state(self, distance: float, development: float) -> State:
+        transfer, fse = self.transfer, self.group.fse
+        assert transfer is not None
+        if distance >= development - _ROUNDING:
+            return self.developed
+        if distance <= _ROUNDING:
+            return UNBONDED
+        # Rounded so that mirrored points, whose distances differ in the last digit, share a solution.
+        distance = round(distance, 9)
+        if distance < transfer - _ROUNDING:
+            return State(distance / transfer, 0.0, fse * distance / transfer)
+        progress = max(distance - transfer, 0) / (development - transfer)
+        return State(1.0, progress, fse + (self.target - fse) * progress)
+
+    def state(self, x: float) -> State:
+        """The lesser of what the two ends give."""
+        segment = segment_at(self.group.segments, x)
+        if segment is None:
+            return UNBONDED
+        left = self._state(x - segment.start, self._development[segment.start_debonded])
+        right = self._state(segment.end - x, self._development[segment.end_debonded])
+        return left if left <= right else right
+
+    def corners(self) -> list[float]:
+        """Where the developable stress changes slope."""
+        assert self.transfer is not None
+        points = []
+        for start, end, start_debonded, end_debonded in self.group.segments:
+            inside = [start + self.transfer, start + self._development[start_debonded]]
+            inside += [end - self.transfer, end - self._development[end_debonded], (start + end) / 2]
+            points += [x for x in inside if start < x < end and x != math.inf]
+        return points
+
+    def work(self, w: Sheet, x: float, tag: str = "") -> None:
+        """Work ξ, the share of the prestress that is transferred, and fpx, the stress that can be developed."""
+        assert self.transfer is not None
+        anchorage = min(self.anchorages(x), key=lambda end: self._state(*end))
+        state = self._state(*anchorage)
+        w.given("stress", fse=self.group.fse, fps=self.target)
+        w.given("length", Lt=self.transfer, Ld=anchorage.development, le=anchorage.embedment)
+        name = f"group {self.group.name}"
+        if state.progress == 1:
+            w.stress(f"fpx{tag}", "fps", f"{name} is fully developed")
+        elif state.share == 1:
+            w.stress(f"fpx{tag}", "fse + (fps - fse) * (le - Lt) / (Ld - Lt)", f"{name}, past its transfer length")
+        else:
+            w.factor(
+                f"ξ{tag}",
+                "le / Lt",
+                f"{name}, " + ("in its transfer length" if state.share else "not bonded"),
+            )
+            w.stress(f"fpx{tag}", f"ξ{tag} * fse")

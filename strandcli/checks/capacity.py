@@ -1,0 +1,178 @@
+"""The design strength φMn at any point, with each group held to the stress that it can develop."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from strandcli.checks.bond import Bond, State
+from strandcli.checks.codes import CODES, REINFORCED_PHI
+from strandcli.section.bending import Bending, Levels
+from strandcli.section.bending_working import Solved
+from strandcli.section.solver import Layer, Solution
+
+_TIE = 1e-9
+
+
+class Ductility(NamedTuple):
+    """φ where everything is fully developed, and what it came from."""
+
+    phi: float
+    solution: Solution | None
+    deepest: float
+
+
+class Strength(NamedTuple):
+    phi: float
+    moment: float  # nominal; zero where there is no equilibrium
+    solved: Solved | None
+    slipped: tuple[int, ...]  # groups left out of the solution, the weakest first
+    developed: Solution | None  # the fully developed solution, which the strength never exceeds
+
+    @property
+    def design(self) -> float:
+        return self.phi * self.moment
+
+
+class Resistance:
+    """One way of bending, with the code's φ. All the methods share it, and the solutions that it keeps."""
+
+    def __init__(self, bending: Bending) -> None:
+        self.bending, self.member = bending, bending.member
+        self.code = CODES[self.member.code]
+        self._ductility: dict[Levels, Ductility] = {}
+        self.known: dict[tuple[Levels, tuple[State, ...], tuple[float, ...]], Strength] = {}
+
+    @property
+    def phi_range(self) -> tuple[float, float]:
+        if self.member.phi or self.code.phi is None:
+            return self.member.phi or 1.0, self.member.phi or 1.0
+        low, high = self.code.phi
+        return low, high if self.member.groups else min(high, REINFORCED_PHI)
+
+    def ductility(self, levels: Levels) -> Ductility:
+        """The section is solved at axial/φ while φ depends on the solution, so the two are iterated."""
+        if levels in self._ductility:
+            return self._ductility[levels]
+        layers, axial = self.bending.developed(levels), self.member.axial
+        deepest = max(layer.depth for layer in layers)
+        low, high = self.phi_range
+        phi = high
+        for _ in range(200):
+            solution = self.bending.solve(layers, axial / phi)
+            if solution is None:
+                break
+            strain = solution.curvature * (deepest - solution.neutral_axis)
+            last, phi = phi, min(max(low + (high - low) * (strain - 0.002) / 0.003, low), high)
+            if not axial or abs(phi - last) < 1e-10:
+                break
+        found = self._ductility[levels] = Ductility(phi, solution, deepest)
+        return found
+
+    def least_progress(self, levels: Levels, states: Sequence[State]) -> tuple[float, int]:
+        """The least developed of the groups in tension, which sets ACI's φ near an end."""
+        solution = self.ductility(levels).solution
+        least = 1.0, -1
+        if self.code.end_phi and not self.member.phi and solution:
+            for index, (layer, state) in enumerate(zip(self.bending.developed(levels), states, strict=False)):
+                if layer.depth > solution.neutral_axis and state.progress < least[0]:
+                    least = state.progress, index
+        return least
+
+    def phi(self, levels: Levels, states: Sequence[State]) -> float:
+        phi, end_phi = self.ductility(levels).phi, self.code.end_phi
+        progress, _ = self.least_progress(levels, states)
+        return phi if progress == 1 or not end_phi else min(phi, end_phi + (phi - end_phi) * progress)
+
+
+class Capacity:
+    """The strength along a member, in one way of bending, by one method."""
+
+    def __init__(self, resistance: Resistance, bonds: Sequence[Bond], bar_lengths: Sequence[float]) -> None:
+        self.resistance, self.bending = resistance, resistance.bending
+        self.bonds, self.bar_lengths = bonds, bar_lengths
+
+    def corners(self) -> list[float]:
+        end = self.bending.member.end
+        points = [x for bond in self.bonds for x in bond.corners()]
+        return points + [x for length in self.bar_lengths for x in (length, end - length)]
+
+    def bar_shares(self, x: float) -> tuple[float, ...]:
+        if not self.bar_lengths:
+            return ()
+        distance = round(min(x, self.bending.member.end - x), 9)
+        return tuple(min(distance / length, 1.0) for length in self.bar_lengths)
+
+    def _layers(self, levels: Levels, states: Sequence[State], bar_shares: Sequence[float]) -> dict[int, Layer]:
+        developed, curves = self.bending.developed(levels), self.bending.curves
+        layers = {}
+        for index, (share, progress, cap) in enumerate(states):
+            if cap:
+                area, depth, start, stress, _, rupture = developed[index]
+                start *= share
+                free = progress == 1 and rupture == math.inf
+                reserve = math.inf if free else max(curves[index].strain(cap) - start, 0.0)
+                layers[index] = Layer(area, depth, start, stress, cap, reserve)
+        for index, share in enumerate(bar_shares, len(states)):
+            if share:
+                layers[index] = developed[index]._replace(cap=share * developed[index].cap)
+        return layers
+
+    def _stages(self, states: Sequence[State], layers: dict[int, Layer]) -> list[tuple[int, ...]]:
+        """The groups that have slipped in each solution: none, then the weakest, and so on. Ties go together."""
+        weak = sorted(
+            (state.stress / self.bonds[index].target, index)
+            for index, state in enumerate(states)
+            if index in layers and (state.progress < 1 or layers[index].reserve != math.inf)
+        )
+        order = tuple(index for _, index in weak)
+        cuts = [n for n in range(1, len(weak)) if weak[n][0] - weak[n - 1][0] > _TIE]
+        return [order[:n] for n in (0, *cuts, len(weak))] if weak else [()]
+
+    def _strongest(self, levels: Levels, states: Sequence[State], bar_shares: Sequence[float]) -> Strength:
+        bending = self.bending
+        phi = self.resistance.phi(levels, states)
+        axial = bending.member.axial / phi
+        developed = bending.solve(bending.developed(levels), axial)
+        best = Strength(phi, 0.0, None, (), developed)
+        if developed is None:
+            return best
+        layers = self._layers(levels, states, bar_shares)
+        for slipped in self._stages(states, layers):
+            for index in slipped:
+                layers.pop(index, None)
+            # No solution can exceed every layer at its cap with the whole depth as its lever arm.
+            bound = axial * bending.block.centroid
+            for layer in layers.values():
+                bound += layer.area * layer.cap * layer.depth
+            if best.solved and (bound <= best.moment or best.moment >= developed.moment):
+                break
+            solution = bending.solve(tuple(layers.values()), axial)
+            if solution and (not best.solved or solution.moment > best.moment * (1 + _TIE)):
+                moment = max(min(solution.moment, developed.moment), 0.0)
+                best = Strength(phi, moment, Solved(levels, layers.copy(), solution, axial), slipped, developed)
+        return best
+
+    def at(self, x: float) -> Strength:
+        key = self.bending.levels(x), tuple([bond.state(x) for bond in self.bonds]), self.bar_shares(x)
+        known = self.resistance.known
+        strength = known.get(key)
+        if strength is None:
+            strength = known[key] = self._strongest(*key)
+        return strength
+
+    def design(self, x: float) -> float:
+        strength = self.at(x)
+        return strength.phi * strength.moment
+
+    def limiting_group(self, x: float) -> int | None:
+        """The group whose bond or rupture holds the strength down, if any does."""
+        strength = self.at(x)
+        if strength.solved and strength.solved.solution.limit is not None:
+            return list(strength.solved.layers)[strength.solved.solution.limit]
+        states = [bond.state(x) for bond in self.bonds]
+        weak = [
+            (s.stress / self.bonds[i].target, self.bonds[i].group.name, i)
+            for i, s in enumerate(states)
+            if s.progress < 1
+        ]
+        return min(weak)[2] if weak else None

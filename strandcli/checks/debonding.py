@@ -1,0 +1,131 @@
+"""debond-row, debond-termination, debond-spacing and debond-length: AASHTO's rules, worked at each end."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+
+from strandcli.checks.codes import CODES
+from strandcli.checks.outcome import Check, Outcome, Status, judge
+from strandcli.member.model import Group
+from strandcli.tolerance import at_least
+from strandcli.working.sheet import Sheet
+
+IDS = ("debond-row", "debond-termination", "debond-spacing", "debond-length")
+
+
+def _gather(groups: Sequence[Group], value: Callable[[Group], float]) -> list[tuple[float, list[Group]]]:
+    """Groups by a height or a length, in order. Values within 0.02 in are one, as 2 in and 51 mm are."""
+    sets: list[tuple[float, list[Group]]] = []
+    for group in sorted(groups, key=value):
+        if not sets or value(group) - sets[-1][0] > 0.02:
+            sets.append((value(group), []))
+        sets[-1][1].append(group)
+    return sets
+
+
+def _count(groups: Sequence[Group]) -> int:
+    return sum(group.count for group in groups)
+
+
+class _End:
+    def __init__(self, outcome: Outcome, side: int, clause: str) -> None:
+        self.member, self.side, self.clause, self.explain = outcome.member, side, clause, outcome.explain
+        self.debonded = [group for group in self.member.groups if group.debond[side]]
+        self.sections = _gather(self.debonded, lambda group: group.debond[side])
+
+    def sheet(self) -> Sheet:
+        return Sheet(self.explain, clause=self.clause)
+
+    def check(
+        self,
+        name: str,
+        groups: Sequence[Group],
+        distance: float,
+        w: Sheet,
+        sides: tuple[str, str],
+        remedy: str,
+    ) -> Check:
+        """`sides` are the symbols of the demand and the capacity."""
+        demand, capacity = w[sides[0]], w[sides[1]]
+        otherwise: Status = "warn" if name == "debond-length" else "fail"
+        status = judge(demand, capacity, otherwise)
+        x = self.member.length and self.member.length - distance if self.side else distance
+        subject = ", ".join(group.name for group in groups)
+        details = {"end": ("left", "right")[self.side]}
+        mend = None if status == "pass" else remedy
+        return Check(
+            name,
+            subject,
+            x,
+            demand,
+            capacity,
+            w.kinds[sides[0]],
+            status,
+            self.clause,
+            groups[0].origin,
+            w,
+            mend,
+            details,
+        )
+
+    def rows(self) -> Iterator[Check]:
+        for y, row in _gather(self.member.groups, lambda group: group.y_end or 0.0):
+            if debonded := [group for group in row if group in self.debonded]:
+                w = self.sheet()
+                w.state("n", _count(debonded), "debonded", "strands")
+                w.state("n_row", _count(row), f"in the row at {self.member.units.show(y, 'length')}", "strands")
+                most = math.floor(w.let("strands", "n_max", "0.45 * n_row") + 1e-9)
+                remedy = f"debond at most {most} of the {_count(row)} strands in this row"
+                yield self.check("debond-row", debonded, 0.0, w, ("n", "n_max"), remedy)
+
+    def terminations(self) -> Iterator[Check]:
+        for distance, groups in self.sections:
+            w = self.sheet()
+            w.state("n", _count(groups), "end their debonding here", "strands")
+            if any(at_least(group.size, 0.695) for group in groups):
+                most = w.state("n_max", 4, "0.7 in strand", "strands")
+            elif _count(self.debonded) <= 10:
+                most = w.state("n_max", 4, "ten or fewer strands are debonded", "strands")
+            else:
+                most = w.state("n_max", 6, "more than ten strands are debonded", "strands")
+            remedy = f"end the debonding of at most {most} strands at one section"
+            yield self.check("debond-termination", groups, distance, w, ("n", "n_max"), remedy)
+
+    def spacings(self) -> Iterator[Check]:
+        for (near, before), (far, groups) in pairwise(self.sections):
+            w = self.sheet()
+            w.given("length", db=max(group.size for group in (*before, *groups)), ls_1=near, ls_2=far)
+            least = w.length("s_min", "60 * db")
+            w.length("s", "ls_2 - ls_1", "between two ends of debonding")
+            remedy = f"end the debonding at sections {self.member.units.show_bound(least, 'length', up=True)} apart"
+            yield self.check("debond-spacing", groups, far, w, ("s_min", "s"), remedy)
+
+    def lengths(self, span: float) -> Iterator[Check]:
+        for group in self.debonded:
+            w = self.sheet()
+            w.given("length", L=span)
+            distance = w.state("ls", group.debond[self.side], "debonded length", "length")
+            most = w.length("ls_max", "0.2 * L", "of the span")
+            remedy = f"keep the debonded length to {self.member.units.show_bound(most, 'length', up=False)}"
+            yield self.check("debond-length", [group], distance, w, ("ls", "ls_max"), remedy)
+
+
+def check_debonding(outcome: Outcome) -> None:
+    member, clause = outcome.member, CODES[outcome.member.code].debonding_clause
+    if not any(group.debonded for group in member.groups):
+        return
+    if clause is None:
+        outcome.skip("these rules apply under aashto-lrfd-2020 only", *IDS)
+        return
+    ends = [_End(outcome, side, clause) for side in (0, 1)]
+    if all(group.y_end is not None for group in member.groups):
+        outcome.checks += (check for end in ends for check in end.rows())
+    else:
+        outcome.skip("needs the y of every group", "debond-row")
+    outcome.checks += (check for end in ends for check in (*end.terminations(), *end.spacings()))
+    if supports := member.supports:
+        span = supports[1] - supports[0] if len(supports) == 2 else supports[0]
+        outcome.checks += (check for end in ends for check in end.lengths(span))
+    else:
+        outcome.skip("needs a length", "debond-length")
+    outcome.skip("the file does not say where each strand lies within its row", "debond-position")

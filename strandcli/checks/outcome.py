@@ -1,0 +1,130 @@
+"""What checking a member gives. Everything is in internal units; the outputs convert it."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from strandcli.member.model import Member
+from strandcli.methods.compare import BarLengths, GroupLengths
+from strandcli.methods.evaluate import Lengths
+from strandcli.problems import Caution, Origin
+from strandcli.section.nominal import Nominal
+from strandcli.tolerance import at_most
+from strandcli.units import Amount, Kind
+from strandcli.working.sheet import Sheet
+
+Status = Literal["pass", "fail", "warn", "waived"]
+Verdict = Literal["pass", "fail", "unchecked", "error"]
+Detail = Amount | str | list[str] | None
+
+CHECK_IDS = (
+    "embedment",
+    "flexure",
+    "bar-development",
+    "release-compression",
+    "release-tension",
+    "transfer-zone-flexure",
+    "transfer-zone-shear",
+    "strand-stress",
+    "debond-row",
+    "debond-termination",
+    "debond-spacing",
+    "debond-length",
+    "end-slip",
+)
+BOND_CHECKS = ("embedment", "flexure", "bar-development")
+_SEVERITY = {"pass": 0, "waived": 1, "warn": 2, "fail": 3}
+
+
+class Check(NamedTuple):
+    id: str
+    subject: str
+    x: float | None
+    demand: float
+    capacity: float
+    kind: Kind
+    status: Status
+    clause: str
+    origin: Origin  # the line to point at
+    sheet: Sheet
+    remedy: str | None = None
+    details: Mapping[str, Detail] = {}
+    section: str | None = None  # the name of the critical section
+    waiver: str | None = None
+
+    @property
+    def ratio(self) -> float | None:
+        return self.demand / self.capacity if self.capacity > 0 else None
+
+    @property
+    def rank(self) -> tuple[int, float]:
+        """Worse checks rank higher. The ratio is rounded so that the first of two mirrored points wins."""
+        ratio = self.ratio
+        return _SEVERITY[self.status], round(ratio, 9) if ratio is not None else math.inf if self.demand else 0
+
+
+def judge(demand: float, capacity: float, otherwise: Status = "fail") -> Status:
+    return "pass" if at_most(demand, capacity) else otherwise
+
+
+class NotChecked(NamedTuple):
+    id: str
+    reason: str
+
+
+class Shortest(NamedTuple):
+    """A release check again, under the shortest transfer length of the methods compared."""
+
+    methods: tuple[str, ...]
+    check: Check
+
+
+@dataclass(eq=False)
+class Outcome:
+    """A member and all that is found about it. Each check adds its part."""
+
+    member: Member
+    nominal: Nominal
+    groups: list[GroupLengths]
+    bars: list[BarLengths]
+    explain: bool
+    checks: list[Check] = field(default_factory=list)
+    not_checked: list[NotChecked] = field(default_factory=list)
+    by_method: dict[str, Verdict] = field(default_factory=dict)
+    shortest: list[Shortest] = field(default_factory=list)
+    cautions: list[Caution] = field(default_factory=list)
+    verdict: Verdict = "unchecked"
+    unchecked_because: str | None = None
+
+    def skip(self, reason: str, *ids: str) -> None:
+        self.not_checked += [NotChecked(name, reason) for name in ids]
+
+    def lengths(self, method: str | None) -> list[Lengths] | None:
+        """A method's lengths for every group, or None if it lacks any."""
+        found = [group.lengths.get(method or "") for group in self.groups]
+        return None if None in found else [each for each in found if each]
+
+    @staticmethod
+    def bar_verdict(bars: BarLengths, method: str) -> str:
+        """Whether a bar's embedment is enough by one method."""
+        embedment = bars.bar.embedment
+        return "unchecked" if embedment is None else judge(bars.lengths[method].development, embedment)
+
+    def fails(self, strict: bool) -> bool:
+        """Whether the member earns exit code 1."""
+        if self.verdict == "fail":
+            return True
+        return strict and (self.verdict == "unchecked" or bool(self.warned))
+
+    @property
+    def governing(self) -> Check | None:
+        """The worst failure, waived or not; else the closest check on bond, as a jacking stress is always near 1."""
+        failures = [check for check in self.checks if check.status in ("fail", "waived")]
+        candidates = failures or [check for check in self.checks if check.id in BOND_CHECKS] or self.checks
+        return max(candidates, key=lambda check: check.rank, default=None)
+
+    @property
+    def warned(self) -> list[str]:
+        """The IDs of the checks whose status is warn."""
+        return list(dict.fromkeys(check.id for check in self.checks if check.status == "warn"))
