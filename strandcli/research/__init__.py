@@ -1,0 +1,1 @@
+"""Measured lengths, how well the methods predict them, and the laboratory's own procedures."""

@@ -1,0 +1,66 @@
+"""Read laboratory data through the same reader as schedules, into values in internal units."""
+
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, NamedTuple
+
+from strandcli.member.fields import Value
+from strandcli.member.keys import canonical
+from strandcli.member.quantities import Context, UnitsUnknownError
+from strandcli.member.schedule import check_unit, with_unit
+from strandcli.problems import InputError, Problem, nearest, quoted
+from strandcli.reading.grid import Column, Grid, Row
+
+
+class Record(NamedTuple):
+    grid: Grid
+    row: int
+    values: dict[int, Any]  # by column number; a cell that was refused is None
+
+
+def read_records(
+    grid: Grid, rows: Iterator[Row], kinds: Mapping[int, Value], problems: list[Problem]
+) -> Iterator[Record]:
+    """`kinds` says what each column holds. Mistakes are added to `problems`."""
+    context = Context(None, grid.decimal_comma)
+    for row in rows:
+        problems += grid.strays(row)
+        values: dict[int, Any] = {}
+        for number, cell in row.cells.items():
+            if number in kinds:
+                column = grid.columns[number]
+                try:
+                    values[number] = kinds[number].read(with_unit(cell, unit_of(column, kinds[number])), context)
+                except ValueError as error:
+                    bare = isinstance(error, UnitsUnknownError)
+                    remedy = "needs a unit; put one in brackets in the column's heading" if bare else error
+                    problems.append(grid.problem(row.number, number, column.name, f"{quoted(cell)} {remedy}"))
+                    values[number] = None
+        yield Record(grid, row.number, values)
+
+
+def unit_of(column: Column, kind: Value) -> str:
+    return column.unit if kind.quantity and kind.quantity.kind != "number" else ""
+
+
+def name_columns(grid: Grid, known: Mapping[str, Value]) -> dict[int, str]:
+    """Raises InputError for a column that is unknown, repeated or in the wrong unit."""
+    names: dict[int, str] = {}
+    problems = []
+    for column in grid.columns.values():
+        name = canonical(column.name)
+        try:
+            if name not in known:
+                raise ValueError(f'is not known; the nearest is "{nearest(name, known)}"')
+            if name in names.values():
+                raise ValueError(f"is a duplicate: an earlier column gives {name}; keep one")
+            check_unit(column.unit, known[name])
+            names[column.number] = name
+        except ValueError as error:
+            problems.append(grid.problem(grid.header_row, column.number, column.heading, f"this column {error}"))
+    if problems:
+        raise InputError(*problems)
+    return names
+
+
+def is_one_of(known: Mapping[str, Value]) -> Callable[[Column], bool]:
+    return lambda column: canonical(column.name) in known
