@@ -15,7 +15,7 @@ from strandcli.checks.statics import Statics
 from strandcli.member.model import Critical, Member
 from strandcli.problems import Caution
 from strandcli.tolerance import at_least, at_most
-from strandcli.units import PSI, PSI_IN
+from strandcli.units import KSI_IN, PSI, PSI_IN
 from strandcli.working.sheet import Sheet
 
 FLEXURE, SHEAR = "transfer-zone-flexure", "transfer-zone-shear"
@@ -83,7 +83,10 @@ class _Texas:
 
     def _sheet(self, x: float) -> Sheet:
         w = Sheet(self.explain, clause=_CLAUSE)
-        w.remark("Each group's Lt is fse × db / 2 (ksi and in), as in russell-burns-1993.")
+        for fse, size in dict.fromkeys((group.fse, group.size) for group in self.member.groups):
+            w.given("stress", fse=fse)
+            w.given("length", db=size)
+            w.let("length", "Lt", "fse * db / 2", "the Texas transfer length", KSI_IN)
         embedments = [embedment(group.segments, x) for group in self.member.groups]
         work_prestress(w, self.member, x, "fse", embedments, self.transfers)
         w.given("stress", fc=self.member.concrete.fc)

@@ -53,7 +53,9 @@ class _Writer:
             case ast.BinOp(left, ast.Div(), right):
                 return f"frac({self.write(left)[0]}, {self.write(right)[0]})", _PRODUCT
             case ast.BinOp(left, ast.Pow(), right):
-                return f"attach({self.within(left, _ATOM)}, tr: {self.write(right)[0]})", _PRODUCT
+                # A stacked fraction beside a number would read as a mixed number.
+                power = re.sub(r"frac\((\d+), (\d+)\)", r"\1 slash \2", self.write(right)[0])
+                return f"attach({self.within(left, _ATOM)}, tr: {power})", _PRODUCT
             case ast.BinOp():
                 return " ".join(self.terms(node)), _SUM
         return self.source[node.col_offset : node.end_col_offset].decode(), _ATOM  # a number, as it was written

@@ -1,0 +1,80 @@
+"""Check one member at each point of a range."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any, NamedTuple
+
+from strandcli.batch.refused import Refused
+from strandcli.batch.sweep_ranges import Range, read_ranges
+from strandcli.batch.tasks import attempt, refused
+from strandcli.checks.outcome import Outcome
+from strandcli.member.layers import MISSING_UNITS, Entry, nest
+from strandcli.member.loader import Loader
+from strandcli.member.model import Member
+from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
+
+
+class Point(NamedTuple):
+    values: list[float]
+    result: Outcome | Refused
+
+
+class _Varied(NamedTuple):
+    """The source of the values that a sweep puts in."""
+
+    file: str
+
+    def line(self, path: KeyPath) -> None:
+        return None
+
+    def problem(self, path: KeyPath, message: str) -> Problem:
+        return Problem(self.file, None, None, dotted(path), message)
+
+
+class Sweep:
+    def __init__(self, file: str, options: list[str], loader: Loader) -> None:
+        self.file, self.loader = file, loader
+        self.stack = loader.stack(file)
+        if self.stack.problems:
+            raise InputError(*self.stack.problems)
+        if self.stack.units is None:
+            raise refusal(MISSING_UNITS, file, 1, "units")
+        self.units = self.stack.units
+        self.ranges: list[Range] = read_ranges(options, self.units, self.stack.table)
+
+    def _kept_items(self, path: KeyPath) -> dict[KeyPath, object]:
+        """Where one item of a list of values is varied, the others stay as the file has them."""
+        place = next((i for i in range(len(path)) if all(isinstance(part, int) for part in path[i:])), None)
+        if place is None:
+            return {}
+        held: dict[Any, Entry] = self.stack.table
+        entry = None
+        for part in path[:place]:
+            entry = held.get(part)
+            held = entry.value if entry else {}
+        if entry is None and path[0] == "strands" and "prestress" in self.stack.table:
+            entry = self.stack.table["prestress"].value.get(path[place - 1])
+        written = entry.written if entry else 0
+        if not isinstance(written, list):
+            written = [written] * (2 if path[place - 1] in ("debond", "slip") else bool(entry))
+        return dict(_leaves(path[:place], written))
+
+    def _member(self, index: int) -> Member:
+        cells = {key: value for each in self.ranges for key, value in self._kept_items(each.path).items()}
+        for each in self.ranges:
+            cells = {key: value for key, value in cells.items() if key[: len(each.path)] != each.path[: len(key)]}
+            cells[each.path] = each.written[index]
+        return self.loader.build(self.stack.patched(nest(cells), _Varied(self.file)))
+
+    def points(self) -> Iterator[Point]:
+        for index in range(len(self.ranges[0].values)):
+            result = attempt(partial(self._member, index), refused(self.file, ()), explain=False)
+            yield Point([each.values[index] for each in self.ranges], result)
+
+
+def _leaves(path: KeyPath, value: object) -> Iterator[tuple[KeyPath, object]]:
+    if isinstance(value, list):
+        for index, item in enumerate(value):
+            yield from _leaves((*path, index), item)
+    else:
+        yield path, value

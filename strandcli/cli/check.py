@@ -1,0 +1,46 @@
+"""strandbond check"""
+
+from typing import Annotated
+
+import typer
+
+from strandcli.cli import options
+
+
+def check(
+    paths: options.Paths,
+    methods: options.Methods = None,
+    governs: options.Governs = None,
+    code: options.Code = None,
+    units: options.Units = None,
+    explain: Annotated[bool, typer.Option("--explain", help="Show the working of every value.")] = False,
+    strict: options.Strict = False,
+    form: Annotated[
+        str | None, typer.Option("--format", metavar="table|json|csv|junit|github", help="Default: table.")
+    ] = None,
+    as_json: options.Json = False,
+    output: Annotated[str | None, typer.Option(metavar="FILE", help="Write the results to a file.")] = None,
+    base: options.Base = None,
+    excludes: options.Excludes = None,
+    jobs: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=1, help="Processes for a large batch. Default: one for each core."),
+    ] = None,
+) -> int:
+    """Check members, and compare the methods."""
+    from strandcli.batch.stream import check_paths
+    from strandcli.batch.workers import Plan
+    from strandcli.output.formats import NAMES
+    from strandcli.output.formats.base import Settings
+    from strandcli.problems import refusal
+
+    name = options.output_format(form, as_json, NAMES)
+    if explain and name not in ("table", "json"):
+        raise refusal(f"has no place in --format {name}; use it with table or json", key="--explain")
+    settings = Settings(strict)
+    if name == "table" and output is None:
+        from strandcli.output.terminal import Screen
+
+        settings = settings._replace(**Screen.of_stdout()._asdict())
+    plan = Plan(options.overrides(methods, governs, code, units), base, explain, name, settings)
+    return check_paths(paths, excludes or (), plan, output, jobs)

@@ -1,0 +1,10 @@
+"""strandbond schema"""
+
+
+def schema() -> int:
+    """Print the JSON Schema of a member file, for editors."""
+    from strandcli.member.schema import member_schema
+    from strandcli.output.json_text import dumps
+
+    print(dumps(member_schema(), indent=2))
+    return 0

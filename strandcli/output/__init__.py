@@ -1,0 +1,1 @@
+"""Tables, documents, plots and the report. They format results and never compute them."""

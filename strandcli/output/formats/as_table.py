@@ -1,0 +1,91 @@
+"""The terminal: one member in full, or several as a line each, then the failures and the totals."""
+
+import textwrap
+from collections.abc import Iterator, Mapping
+
+from rich.cells import cell_len
+from rich.style import Style
+
+from strandcli.batch.refused import Refused, exit_code, label
+from strandcli.checks.outcome import Outcome
+from strandcli.output.check_rows import notable
+from strandcli.output.formats.base import Format, Settings, totals_line
+from strandcli.output.phrases import check_sentence, ratio_text
+from strandcli.output.safe_text import for_log, printable
+from strandcli.output.terminal import STATUS_STYLES, Screen
+
+
+def _line(name: str, check: str, ratio: str, verdict: str) -> str:
+    name = printable(name)
+    return f"{name}{' ' * (31 - cell_len(name))} {check:<21} {ratio:>6}  {verdict}\n"
+
+
+class TableFormat(Format):
+    def __init__(self, settings: Settings) -> None:
+        super().__init__(settings)
+        self.troubles: dict[str, list[str]] = {"Warnings": [], "Failures": []}
+        self.count = 0
+
+    def _in_full(self, result: Outcome | Refused) -> str:
+        from strandcli.output.member_table import member_table
+
+        if isinstance(result, Refused):
+            return ""
+        screen = Screen(self.settings.width, self.settings.colour)
+        page = screen.render(member_table(result))
+        if result.explain:
+            from strandcli.output.explain import working_text
+
+            page += working_text(result, screen.width)
+        return page
+
+    def _trouble(self, result: Outcome | Refused) -> str:
+        if isinstance(result, Refused):
+            keys = ", ".join(dict.fromkeys(error.key or "the file" for error in result.errors))
+            notes = [f"error: see the messages on {keys}"]
+        else:
+            member = result.member
+            shown = [check for check in notable(result, 1)[0] if check.status != "pass"]
+            notes = [f"{check.status}: {check_sentence(check, member.units)}" for check in shown]
+            notes += [f"unchecked: {result.unchecked_because}"] * bool(result.unchecked_because)
+            notes += [f"warning: {caution.message}" for caution in result.cautions]
+        wrapper = textwrap.TextWrapper(self.settings.width, "  ", "    ", break_on_hyphens=False)
+        return (
+            "\n".join([printable(label(result)), *(wrapper.fill(printable(note)) for note in notes), ""])
+            if notes
+            else ""
+        )
+
+    def piece(self, result: Outcome | Refused) -> tuple[str, str, bool]:
+        if self.settings.in_full:
+            return self._in_full(result), "", False
+        name, check = (result.name, None) if isinstance(result, Refused) else (result.member.name, result.governing)
+        word: str = result.verdict
+        if check and word == "pass" and not isinstance(result, Refused):
+            word += " (waived)" if check.status == "waived" else " (warn)" * bool(result.warned)
+        word = word.upper() if word in ("fail", "error") else word
+        if self.settings.colour:
+            word = Style.parse(STATUS_STYLES[result.verdict]).render(word)
+        cells = ("–", "–") if check is None or result.verdict == "unchecked" else (check.id, ratio_text(check))
+        failed = exit_code(result, self.settings.strict) > 0
+        return for_log(_line(name, *cells, word)), for_log(self._trouble(result)), failed
+
+    def start(self) -> str:
+        return "" if self.settings.in_full else _line("Mark", "Governing check", "Ratio", "Verdict")
+
+    def add(self, piece: tuple[str, str, bool]) -> str:
+        text, trouble, failed = piece
+        self.count += 1
+        self.troubles["Failures" if failed else "Warnings"] += [trouble] * bool(trouble)
+        return f"\n{'═' * self.settings.width}\n\n{text}" if self.settings.in_full and self.count > 1 and text else text
+
+    def finish(self, totals: Mapping[str, int]) -> Iterator[str]:
+        for title, troubles in self.troubles.items():
+            if troubles:
+                yield f"\n{title}\n"
+                yield from troubles
+        if self.count > 1:
+            yield f"\n{totals_line(totals)}\n"
+
+
+FORMAT = TableFormat

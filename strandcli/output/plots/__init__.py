@@ -1,0 +1,1 @@
+"""Figures, drawn with matplotlib so that they read in black and white."""

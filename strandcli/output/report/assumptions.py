@@ -1,0 +1,40 @@
+"""The assumptions that bear on one member. The manual gives them all."""
+
+from collections.abc import Iterator
+
+from strandcli.checks.codes import CODES
+from strandcli.checks.outcome import Outcome
+
+
+def assumptions(outcome: Outcome) -> Iterator[str]:
+    member, made = outcome.member, {check.id for check in outcome.checks}
+    if member.groups:
+        yield "The strand stresses are those given. Prestress losses are not worked out."
+        yield (
+            "A group's stress rises straight from zero to fse over its long transfer length, then straight to the "
+            "stress that Ld was worked for. Each end is worked, and the lesser governs."
+        )
+    if outcome.nominal.strength:
+        yield (
+            "Nominal strength: plane sections, a strain of 0.003 at the compression face, a block of 0.85 fc on the "
+            "true gross shape, and no tension in the concrete. Axial force acts at the precast centroid."
+        )
+    if "flexure" in made:
+        yield (
+            "Where a group is not fully developed, the strength is the greatest of the solution before any group "
+            "slips and those after the weakest have slipped."
+        )
+        if CODES[member.code].eurocode:
+            yield "Design strength uses the block of EN 1992 3.1.7, with γC of 1.5 and γS of 1.15."
+    if member.loads:
+        yield "Loads are factored and include self-weight. An overhang no longer than the depth has no uniform load."
+    if "release-compression" in made:
+        yield (
+            "At release the gross precast section rests on its ends under its own weight, and fsi is transferred "
+            "linearly over the short transfer length."
+        )
+    if made & {"transfer-zone-flexure", "transfer-zone-shear"}:
+        yield "The Texas no-crack criterion is worked on the precast section alone. It never makes a member pass."
+    if member.bars:
+        yield "Bars are straight and in tension, with no hooks, heads or splices."
+    yield "Clauses come from public summaries and implementations, and were not checked against the printed standards."
