@@ -10,8 +10,9 @@ import tomli_w
 from typer.testing import CliRunner
 
 import strandcli
-from strandcli.cli import app
+from strandcli.cli import make_app
 
+APP = make_app()
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "sample_inputs"
 EXAMPLES = ROOT / "tests" / "examples"
@@ -82,7 +83,7 @@ def reasons(result):
 
 
 def cli(*arguments):
-    result = CliRunner().invoke(app, [str(argument) for argument in arguments], catch_exceptions=False)
+    result = CliRunner().invoke(APP, [str(argument) for argument in arguments], catch_exceptions=False)
     assert "itself failed" not in result.output
     return result
 

@@ -40,26 +40,25 @@ def embedment(segments: tuple[Segment, ...], x: float) -> float:
     return distance if distance > _ROUNDING else 0.0
 
 
+def bond_ends(group: Group, x: float) -> list[tuple[float, bool]]:
+    """The distance to each end of the bonded segment, and whether that end is debonded."""
+    segment = segment_at(group.segments, x)
+    if segment is None:
+        return [(0.0, x < group.debond[0] or (group.debond[1] > 0 and x > group.segments[-1].end))]
+    ends = (x - segment.start, segment.start_debonded), (segment.end - x, segment.end_debonded)
+    return [(distance if distance > _ROUNDING else 0.0, debonded) for distance, debonded in ends]
+
+
 class Bond:
     """One group under one method that gives a development length."""
 
     def __init__(self, group: Group, lengths: Lengths) -> None:
-        assert lengths.bonded_development is not None and lengths.development is not None
         self.group, self.transfer, self.target = group, lengths.transfer_long, lengths.target
-        self._development = lengths.bonded_development, lengths.development  # by whether the end is debonded
+        self._development = lengths.from_end(False), lengths.from_end(True)  # by whether the end is debonded
         self.developed = State(1.0, 1.0, lengths.target)
 
-    def anchorages(self, x: float) -> tuple[Anchorage, ...]:
-        group = self.group
-        segment = segment_at(group.segments, x)
-        if segment is None:
-            in_sleeve = x < group.debond[0] or (group.debond[1] > 0 and x > group.segments[-1].end)
-            return (Anchorage(0.0, self._development[in_sleeve]),)
-        left, right = x - segment.start, segment.end - x
-        return (
-            Anchorage(left if left > _ROUNDING else 0.0, self._development[segment.start_debonded]),
-            Anchorage(right if right > _ROUNDING else 0.0, self._development[segment.end_debonded]),
-        )
+    def anchorages(self, x: float) -> list[Anchorage]:
+        return [Anchorage(distance, self._development[debonded]) for distance, debonded in bond_ends(self.group, x)]
 
     def _state(self, distance: float, development: float) -> State:
         transfer, fse = self.transfer, self.group.fse

@@ -90,6 +90,9 @@ class Capacity:
     def __init__(self, resistance: Resistance, bonds: Sequence[Bond], bar_lengths: Sequence[float]) -> None:
         self.resistance, self.bending = resistance, resistance.bending
         self.bonds, self.bar_lengths = bonds, bar_lengths
+        symmetrical = all(bond.group.debond[0] == bond.group.debond[1] and not bond.group.cuts for bond in bonds)
+        self._mirror = self.bending.member.end if symmetrical else math.inf
+        self._designs: dict[float, float] = {}
 
     def corners(self) -> list[float]:
         end = self.bending.member.end
@@ -161,8 +164,11 @@ class Capacity:
         return strength
 
     def design(self, x: float) -> float:
-        strength = self.at(x)
-        return strength.phi * strength.moment
+        """A search comes to most points twice, and to their mirror images."""
+        place = round(min(x, self._mirror - x), 9)
+        if place not in self._designs:
+            self._designs[place] = self.at(x).design
+        return self._designs[place]
 
     def limiting_group(self, x: float) -> int | None:
         """The group whose bond or rupture holds the strength down, if any does."""

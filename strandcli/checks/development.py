@@ -1,11 +1,12 @@
 """Decide where embedment and flexure are checked, and make those checks under any one method."""
 
+from collections.abc import Iterator
 from functools import cached_property
 
-from strandcli.checks.bond import Bond
+from strandcli.checks.bond import Bond, bond_ends
 from strandcli.checks.capacity import Capacity, Resistance
 from strandcli.checks.codes import CODES
-from strandcli.checks.embedment import embedment_check, governing_end
+from strandcli.checks.embedment import embedment_check
 from strandcli.checks.flexure import flexure_check
 from strandcli.checks.outcome import Check, Outcome, Verdict, judge
 from strandcli.checks.search import Worst, failing_stretches, worst_point
@@ -13,7 +14,7 @@ from strandcli.checks.statics import Statics, overhangs
 from strandcli.checks.waivers import waive
 from strandcli.methods.registry import STRAND_METHODS
 from strandcli.section.bending import Bending
-from strandcli.tolerance import ROUNDING
+from strandcli.tolerance import ROUNDING, at_most
 
 NO_GOVERNING = "no code covers FRP; name a method in governs"
 
@@ -139,20 +140,24 @@ class Development:
             return True
         return False
 
-    def verdict(self, method: str, bonds: list[Bond]) -> Verdict:
-        """The verdict of embedment and flexure if a method governed. It stops at the first failure."""
+    def by_method(self) -> Iterator[tuple[str, Verdict]]:
+        """The verdict of embedment and flexure if each method governed. Each stops at its first failure."""
+        groups, waivers = self.outcome.groups, self.member.waivers
         sections = self.sections(self.obstacle is None)
         flexure = self.obstacle is None and bool(self.moments or self.loaded)
-        if any(waiver.check in ("embedment", "flexure") for waiver in self.member.waivers):
-            checks, _ = waive(self.checks(method, bonds, explain=False), self.member.waivers)
-            fails = any(check.status == "fail" for check in checks)
-        else:
-            ends = (governing_end(bond, x) for x, _ in sections for bond in bonds)
-            fails = any(judge(needed, available) == "fail" for available, needed in ends)
-            fails = fails or (flexure and self._flexure_fails(bonds))
-        if fails:
-            return "fail"
-        return "pass" if (sections or flexure) and not self.left_out(self.obstacle) else "unchecked"
+        waived = any(waiver.check in ("embedment", "flexure") for waiver in waivers)
+        otherwise: Verdict = "pass" if (sections or flexure) and not self.left_out(self.obstacle) else "unchecked"
+        ends = {(i, *end) for i, each in enumerate(groups) for x, _ in sections for end in bond_ends(each.group, x)}
+        for name in groups[0].lengths if groups else ():
+            if not STRAND_METHODS[name].complete or not (lengths := self.outcome.lengths(name)):
+                continue
+            if waived:
+                checks, _ = waive(self.checks(name, self.bonds(name) or [], explain=False), waivers)
+                fails = any(check.status == "fail" for check in checks)
+            else:
+                fails = not all(at_most(lengths[i].from_end(debonded), distance) for i, distance, debonded in ends)
+                fails = fails or (flexure and self._flexure_fails(self.bonds(name) or []))
+            yield name, "fail" if fails else otherwise
 
     def left_out(self, obstacle: str | None) -> str | None:
         """Why a load or moment that the member gives goes unchecked, if one does."""
@@ -184,9 +189,4 @@ class Development:
             outcome.unchecked_because = f"embedment was not checked: {reason}"
         elif made and member.length is None:
             outcome.skip("no length given, so bond was worked from the left end only", "right-end")
-
-        compared = outcome.groups[0].lengths if outcome.groups else ()
-        for name in compared:
-            method = STRAND_METHODS[name]
-            if method.complete and (bonds := self.bonds(name)):
-                outcome.by_method[name] = self.verdict(name, bonds)
+        outcome.by_method.update(self.by_method())

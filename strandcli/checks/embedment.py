@@ -7,13 +7,13 @@ from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 
 
-def governing_end(bond: Bond, x: float) -> Anchorage:
+def _governing_end(bond: Bond, x: float) -> Anchorage:
     return min(bond.anchorages(x), key=lambda end: (end.embedment / end.development, -end.development))
 
 
 def embedment_check(member: Member, bond: Bond, clause: str, x: float, section: str | None, explain: bool) -> Check:
     group, units = bond.group, member.units
-    available, needed = governing_end(bond, x)
+    available, needed = _governing_end(bond, x)
     status = judge(needed, available)
     w = Sheet(explain, clause=clause)
     if explain:

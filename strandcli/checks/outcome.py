@@ -80,7 +80,7 @@ class Shortest(NamedTuple):
     check: Check
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Outcome:
     """A member and all that is found about it. Each check adds its part."""
 
@@ -102,8 +102,10 @@ class Outcome:
 
     def lengths(self, method: str | None) -> list[Lengths] | None:
         """A method's lengths for every group, or None if it lacks any."""
-        found = [group.lengths.get(method or "") for group in self.groups]
-        return None if None in found else [each for each in found if each]
+        try:
+            return [group.lengths[method or ""] for group in self.groups]
+        except KeyError:
+            return None
 
     @staticmethod
     def bar_verdict(bars: BarLengths, method: str) -> str:

@@ -20,6 +20,9 @@ from strandcli.working.sheet import Sheet
 IDS = ("release-compression", "release-tension")
 
 
+_Known = dict[tuple[object, ...], tuple[Check, Check]]
+
+
 class _Point(NamedTuple):
     x: float
     at_end: bool  # the transfer point next to a member end
@@ -44,12 +47,13 @@ def _points(member: Member, transfers: Sequence[float]) -> list[_Point]:
     return sorted(distinct.values(), key=lambda point: point.x)
 
 
-def _stresses(member: Member, x: float, transfers: Sequence[float], explain: bool) -> Sheet:
-    """Work f_top and f_bot, compression positive. Cuts are made after release, so they play no part."""
+def _stresses(
+    member: Member, x: float, embedments: Sequence[float], transfers: Sequence[float], explain: bool
+) -> Sheet:
+    """Work f_top and f_bot, compression positive."""
     concrete = member.concrete
     assert concrete.fci is not None and concrete.unit_weight is not None
     w = Sheet(explain, clause=CODES[member.code].release.clause)
-    embedments = [min(x - group.debond[0], member.end - group.debond[1] - x) for group in member.groups]
     work_prestress(w, member, x, "fsi", embedments, transfers)
     w.given("stress", fci=concrete.fci, fc=concrete.fc)
     w.given("unit_weight", wc=concrete.unit_weight)
@@ -73,23 +77,32 @@ def _compression(member: Member, point: _Point, w: Sheet) -> Check:
     return Check(IDS[0], face, point.x, stress, limit, "stress", status, w.clause, point.origin, w, remedy, details)
 
 
-def _checks(outcome: Outcome, transfers: Sequence[float]) -> Iterator[Check]:
-    member = outcome.member
+def _checks(outcome: Outcome, transfers: Sequence[float], known: _Known) -> Iterator[Check]:
+    """A point's mirror image, with the same prestress, is not worked again unless the working is wanted."""
+    member, length = outcome.member, outcome.member.end
     for point in _points(member, transfers):
-        w = _stresses(member, point.x, transfers, outcome.explain)
+        x, at_end, what, origin = point
+        # Cuts are made after release, so they play no part.
+        embedments = [min(x - group.debond[0], length - group.debond[1] - x) for group in member.groups]
+        shares = [round(min(max(distance / lt, 0), 1), 12) for distance, lt in zip(embedments, transfers, strict=True)]
+        key = round(min(x, length - x), 9), at_end, what, *shares
+        if key in known and not outcome.explain:
+            yield from (check._replace(x=x, origin=origin) for check in known[key])
+            continue
+        w = _stresses(member, x, embedments, transfers, outcome.explain)
         for_tension = w.continued("", w.clause)
         for_tension.steps += w.steps
-        yield _compression(member, point, w)
-        yield tension_check(outcome, for_tension, point.x, point.at_end, point.what, point.origin)
+        known[key] = _compression(member, point, w), tension_check(outcome, for_tension, x, at_end, what, origin)
+        yield from known[key]
 
 
-def _under_shortest(outcome: Outcome) -> list[Shortest]:
+def _under_shortest(outcome: Outcome, known: _Known) -> list[Shortest]:
     least = [
         min((each.transfer_short, name) for name, each in group.lengths.items() if each.transfer_short)
         for group in outcome.groups
     ]
     methods = tuple(dict.fromkeys(name for _, name in least))
-    checks = list(_checks(outcome, [length for length, _ in least]))
+    checks = list(_checks(outcome, [length for length, _ in least], known))
     return [Shortest(methods, max((c for c in checks if c.id == name), key=lambda c: c.rank)) for name in IDS]
 
 
@@ -103,5 +116,6 @@ def check_release(outcome: Outcome) -> None:
     elif not transfers:
         outcome.skip(f"{member.governs} gives no transfer length" if member.governs else NO_GOVERNING, *IDS)
     else:
-        outcome.checks += _checks(outcome, transfers)
-        outcome.shortest = _under_shortest(outcome)
+        known: _Known = {}
+        outcome.checks += _checks(outcome, transfers, known)
+        outcome.shortest = _under_shortest(outcome, known)

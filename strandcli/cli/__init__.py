@@ -3,27 +3,19 @@
 Commands import what they need when they run, so that none slows the start of another.
 """
 
+import gc
+import importlib
+import sys
+from collections.abc import Iterable
 from typing import Annotated
 
 import typer
 
-from strandcli.cli import accuracy, check, fit, init, measure, methods, report, schema, sweep
 from strandcli.cli.boundary import guarded
 from strandcli.version import __version__
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
-for command in (
-    check.check,
-    methods.methods,
-    init.init,
-    schema.schema,
-    report.report,
-    sweep.sweep,
-    accuracy.accuracy,
-    fit.fit,
-    measure.measure,
-):
-    app.command()(guarded(command))
+# Each is the function of that name, in the module of that name.
+COMMANDS = ("check", "methods", "init", "schema", "report", "sweep", "accuracy", "fit", "measure")
 
 
 def _show_version(asked: bool) -> None:
@@ -32,7 +24,6 @@ def _show_version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _root(
     version: Annotated[
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Print the version.")
@@ -44,5 +35,18 @@ def _root(
     """
 
 
+def make_app(commands: Iterable[str] = COMMANDS) -> typer.Typer:
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app.callback()(_root)
+    for name in commands:
+        app.command()(guarded(getattr(importlib.import_module(f"{__name__}.{name}"), name)))
+    return app
+
+
 def main() -> None:
-    app(prog_name="strandbond")
+    # Starting up makes many objects and next to no garbage, so looking for it is time lost, at exit too.
+    gc.set_threshold(50_000)
+    try:
+        make_app([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)(prog_name="strandbond")
+    finally:
+        gc.freeze()

@@ -34,7 +34,7 @@ BARS = {
 TENDON_DIAMETER = Quantity("length", 0.1, 1, '"1/2 in" or "15.2 mm"', bare=True)
 BAR_DIAMETER = Quantity("length", 0.2, 2.4, '"#9" or "25 mm"', bare=True)
 
-_SPECIAL = re.compile(r'(?:1/2|0?[.,]5|12[.,]7) ?(?:in\.?|inch|"|mm)? ?-? ?\(?(?:special|sp|s|oversized?)\)?')
+_SPECIAL = r'(?:1/2|0?[.,]5|12[.,]7) ?(?:in\.?|inch|"|mm)? ?-? ?\(?(?:special|sp|s|oversized?)\)?'
 _BAR_NUMBER = re.compile(r"(?:#|no\.? ?) ?(\d{1,3})")
 _MONTH = r"(?:jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]|f[eé]v|ao[uû]|jui|ene|ago)[^\W\d]*\.?"
 _DATE = rf"\d+[-. /]+{_MONTH}(?:[-. /]+\d+)?|{_MONTH}[-., /]+\d+(?:[-., /]+\d+)?|\d+([-./])\d+\1\d+(?:[ t]\d.*)?"
@@ -57,7 +57,7 @@ def _is_date(text: str) -> bool:
 
 def tendon_size(value: object, context: Context) -> TendonSize:
     text = plain(value) if isinstance(value, str) else ""
-    if _SPECIAL.fullmatch(text):
+    if "s" in text and re.fullmatch(_SPECIAL, text):
         return TendonSize(0.52, False)
     try:
         diameter = TENDON_DIAMETER.absolute(value, context)

@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
@@ -27,8 +28,11 @@ class Value:
         self.read, self.schema, self.accepts, self.quantity = read, schema, accepts, quantity
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
-        read = self.read
-        return core_schema.with_info_plain_validator_function(lambda value, info: read(value, info.context))
+        # The cells of a schedule repeat, row after row.
+        read, remembered = self.read, lru_cache(maxsize=256)(self.read)
+        return core_schema.with_info_plain_validator_function(
+            lambda value, info: (remembered if type(value) is str else read)(value, info.context)
+        )
 
     def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> Json:
         return dict(self.schema)

@@ -33,7 +33,7 @@ class Segment(NamedTuple):
     end_debonded: bool
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Group:
     """Strands that share a level, a stress and a debonded length."""
 
@@ -88,7 +88,7 @@ class Stirrups(NamedTuple):
     fy: float | None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Bar:
     """Deformed bars of one size, in tension."""
 
@@ -136,7 +136,7 @@ class Waiver(NamedTuple):
     origin: Origin
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Member:
     """A member that is ready to check. Only `name` and `file` are public."""
 
@@ -170,6 +170,9 @@ class Member:
     cautions: tuple[Caution, ...]
     files: Mapping[str, bytes]  # every member file that it was read from
     origins: Mapping[str, Origin]  # of the top-level keys, and of the member itself under ""
+
+    def __repr__(self) -> str:
+        return f"Member(name={self.name!r}, file={self.file!r})"
 
     @property
     def overall_depth(self) -> float | None:

@@ -56,7 +56,7 @@ def split(value: object, context: Context) -> tuple[list[float], str]:
     return [-number for number in numbers] if match[1] == "-" else numbers, match[3]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False, repr=False)
 class Quantity:
     """What one key accepts. The range is in internal units."""
 

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from strandcli.member.fields import Value
@@ -15,6 +16,7 @@ from strandcli.reading.grid import Column, Grid, Row, read_grids
 _BARE = re.compile(rf"[-+]? ?{NUMBER}")
 
 
+@lru_cache(maxsize=1024)
 def with_unit(text: str, unit: str) -> str:
     """A cell that is a bare number takes its column's unit."""
     return f"{text} {unit}" if unit and len(text) < 80 and _BARE.fullmatch(plain(text)) else text

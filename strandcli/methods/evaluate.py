@@ -27,6 +27,12 @@ class Lengths(NamedTuple):
     cautions: tuple[Caution, ...]
     sheet: Sheet
 
+    def from_end(self, debonded: bool) -> float:
+        """The development length from one end, for a method that gives one."""
+        length = self.development if debonded else self.bonded_development
+        assert length is not None
+        return length
+
     @property
     def flexural_bond(self) -> float | None:
         if self.development is None or self.transfer_long is None:
@@ -46,7 +52,7 @@ def unsuited(method: Method, material: str) -> str | None:
 
 
 def _apply(rule: Rule, symbol: str, s: Strand, w: Sheet) -> float:
-    return w.length(symbol, rule) if isinstance(rule, str) else rule(s, w)
+    return w.let("length", symbol, rule) if isinstance(rule, str) else rule(s, w)
 
 
 def _positive(length: float, name: str) -> float:
@@ -59,7 +65,7 @@ def _development(method: Method, s: Strand, w: Sheet) -> float:
     if method.development is None:
         assert method.flexural_bond is not None
         _apply(method.flexural_bond, "Lfb", s, w)
-        return w.length("Ld", "Lt + Lfb" if method.long == 1 else "Lt_long + Lfb")
+        return w.let("length", "Ld", "Lt + Lfb" if method.long == 1 else "Lt_long + Lfb")
     ld = _apply(method.development, "Ld", s, w)
     if method.transfer is None:
         return ld
@@ -99,9 +105,10 @@ def strand_lengths(
             short = w.length("Lt_short", f"{method.short} * Lt", "for release")
         if method.long != 1:
             long = w.length("Lt_long", f"{method.long} * Lt", "for strength")
-    target = w["fse"]
+    values = w.values
+    target = values["fse"]
     if method.gives_development and not transfer_only:
-        if long is not None and at_most(w["fps"], w["fse"]):
+        if long is not None and at_most(values["fps"], target):
             bonded = ld = w.length("Ld", "Lt" if method.long == 1 else "Lt_long", "fps is not above fse")
         else:
             if s.debonded and method.knows_debonding and s.service_tension:
@@ -110,9 +117,9 @@ def strand_lengths(
                 w.remark("From a debonded end:")
             ld = _positive(_development(method, s, w), "development")
             bonded = bonded or ld
-            target = max(w[method.target], target)
+            target = max(values[method.target], target)
     _range_cautions(method, s, w, fpbt_assumed)
-    cautions = tuple(dict.fromkeys(w.cautions)) if w.cautions else ()
+    cautions = tuple(dict.fromkeys(w.cautions) if len(w.cautions) > 1 else w.cautions)
     return Lengths(lt, short, long, bonded, ld, target, cautions, w)
 
 

@@ -1,5 +1,6 @@
 """The record of one method. The method list, the manual and the schema are all made from these."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -7,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from strandcli.member.model import Bar, Concrete
 from strandcli.problems import Caution
-from strandcli.tolerance import at_least, at_most
+from strandcli.tolerance import ROUNDING
 from strandcli.units import KSI_IN, MPA_MM, Kind, Units
 from strandcli.working.plain import formula_text
 from strandcli.working.sheet import Sheet
@@ -64,7 +65,7 @@ def within(symbol: str, low: float | None, high: float | None, units: Units = KS
     kind: Kind = "length" if symbol == "db" else "stress"
     bounds = [bound * units.sizes[kind] for bound in (low, high) if bound is not None]
     # 9.5 mm is the trade size of ⅜ in strand, and 15.2 mm of 0.6 in.
-    slack = 0.005 if symbol == "db" else 0.0
+    slack = 0.005 if symbol == "db" else ROUNDING
 
     def span(system: Units) -> str:
         return " to ".join(system.figure(b, kind, 4 if system is units else 3) for b in bounds)
@@ -72,13 +73,9 @@ def within(symbol: str, low: float | None, high: float | None, units: Units = KS
     other = MPA_MM if units is KSI_IN else KSI_IN
     word = "up to " if low is None else "at least " if high is None else ""
     text = f"{symbol} {word}{span(units)} {units.labels[kind]} ({span(other)} {other.labels[kind]})"
-    return Limit(
-        text,
-        lambda _, w: (
-            (low is None or at_least(w[symbol], bounds[0] * (1 - slack)))
-            and (high is None or at_most(w[symbol], bounds[-1] * (1 + slack)))
-        ),
-    )
+    least = -math.inf if low is None else bounds[0] * (1 - slack)
+    most = math.inf if high is None else bounds[-1] * (1 + slack)
+    return Limit(text, lambda _, w: least <= w.values[symbol] <= most)
 
 
 def grade(fpu: float) -> Limit:
@@ -92,7 +89,7 @@ def unconfirmed(what: str) -> Caution:
     return Caution("unconfirmed", f"{what} not confirmed against any text")
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Record:
     id: str
     title: str
@@ -108,7 +105,7 @@ class Record:
         return self.clause or self.title
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Method(Record):
     """A method for strands. It gives Ld directly, or as Lt plus its flexural bond length, or not at all."""
 
@@ -152,7 +149,7 @@ class Method(Record):
         return [limit.text for limit in (self.only, *self.limits) if limit]
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class BarMethod(Record):
     """A method for deformed bars. Its sheet holds db, fy, fc, cover and excess, and s for several bars."""
 

@@ -1,13 +1,14 @@
 """Every method, by its ID."""
 
 import importlib
-import pkgutil
+import os
 import re
 
 from strandcli.methods import sources
 from strandcli.methods.record import STEEL, BarMethod, Method
 
-_MODULES = [importlib.import_module(m.name) for m in pkgutil.iter_modules(sources.__path__, f"{sources.__name__}.")]
+_FILES = sorted(name[:-3] for name in os.listdir(sources.__path__[0]) if name.endswith(".py") and name[0].isalpha())
+_MODULES = [importlib.import_module(f"{sources.__name__}.{name}") for name in _FILES]
 
 
 def _order(method: Method) -> tuple[bool, bool, str, str]:

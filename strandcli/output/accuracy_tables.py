@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from rich.console import RenderableType
-from rich.table import Table
 
+from strandcli.output.columns import Columns
 from strandcli.output.json_text import Json
 from strandcli.output.terminal import columns, heading, labelled, text
 from strandcli.research.accuracy import CAVEAT, Score
@@ -39,7 +39,7 @@ def track_cells(score: Score) -> list[str]:
     return [f"{symbol}, {score.group}", *score_cells(score), ", ".join(score.sources) + taken]
 
 
-def track_table(scores: Iterable[Score]) -> Table:
+def track_table(scores: Iterable[Score]) -> Columns:
     return columns(
         ("Tests", *SCORE_HEADINGS, "Sources"), "wrrrrlw", map(track_cells, sorted(scores, key=_order)), gap=1
     )

@@ -90,7 +90,7 @@ class _Tables:
             if not same or any(self.figures(row) != self.figures(first) for row in rows):
                 cells = [cell for row in rows for cell in self.figures(row)]
                 add_row(table, [_method(sample), *cells, self.notes.marks(cautions)], "bold" * sample.governs)
-        if table.row_count:
+        if len(table.rows) > 1:
             yield heading(f"Other groups, where they differ ({self.unit})", _key(lettered))
             yield table
 

@@ -4,13 +4,15 @@ import re
 import sys
 
 # Controls, line separators, direction overrides, lone surrogates and non-characters.
-_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_UNSAFE = "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 _COMMAND = re.compile(r"^([^\S\n]*:):", re.MULTILINE)
 
 
 def printable(text: str) -> str:
     """One line, with each control character spelt out, as \\x1b."""
-    return _UNSAFE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+    if text.isprintable():
+        return text
+    return re.sub(_UNSAFE, lambda match: match[0].encode("unicode_escape").decode(), text)
 
 
 def for_log(text: str) -> str:

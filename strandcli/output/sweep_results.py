@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rich.console import RenderableType
-from rich.text import Text
 
 from strandcli.batch.refused import Refused
 from strandcli.batch.sweep import Point, Sweep
+from strandcli.output.columns import Cell
 from strandcli.output.csv_text import csv_line
 from strandcli.output.json_text import HEADER, dumps
 from strandcli.output.member_json import member_json, unit_labels
@@ -103,7 +103,7 @@ def as_csv(sweep: Sweep, points: Iterable[Point]) -> Iterator[str]:
 def _method_table(sweep: Sweep, rows: Sequence[tuple[list[str], Line]]) -> Iterator[RenderableType]:
     first, unit = rows[0][1], sweep.units.labels["length"]
     yield heading(f"{first.method}: {first.subject}")
-    cells: list[list[str | Text]] = [
+    cells: list[list[str | Cell]] = [
         [
             *values,
             *(length_figure(value, sweep.units) for value in (line.transfer, line.development)),
@@ -120,7 +120,7 @@ def _method_table(sweep: Sweep, rows: Sequence[tuple[list[str], Line]]) -> Itera
 
 def as_table(sweep: Sweep, points: Iterable[Point]) -> Iterator[RenderableType]:
     by_method: dict[tuple[str, str], list[tuple[list[str], Line]]] = {}
-    summary: list[list[str | Text]] = []
+    summary: list[list[str | Cell]] = []
     for point in points:
         values, result = [significant(value, 5) for value in point.values], point.result
         for line in lines(point):

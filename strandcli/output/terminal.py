@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from rich.console import Console, RenderableType
-from rich.table import Table
 from rich.text import Text
 
+from strandcli.output.columns import Cell, Columns
 from strandcli.output.safe_text import for_log, printable
 
 STATUS_STYLES = {
@@ -20,7 +20,7 @@ STATUS_STYLES = {
     "waived": "cyan",
 }
 _GLUE = "\ue000"
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:in|mm|ksi|psi|MPa|kip|kN|pcf)(?![a-z]))")
+_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:in|mm|ksi|psi|MPa|kip|kN|pcf)(?![a-z]))|(?<=, [AI]) (?=\d)")
 
 
 class Screen(NamedTuple):
@@ -46,40 +46,43 @@ class Screen(NamedTuple):
             highlight=False,
         )
         for part in parts:
-            console.print(part)
+            console.print(part, crop=False)
         return for_log(re.sub(r" +$", "", out.getvalue().replace(_GLUE, " "), flags=re.MULTILINE))
 
 
-def text(content: str, style: str = "") -> Text:
+def _glued(content: str) -> str:
     """A number and its unit are never parted by the end of a line."""
-    return Text(_BEFORE_UNIT.sub(_GLUE, printable(content)), style)
+    return _BEFORE_UNIT.sub(_GLUE, printable(content))
+
+
+def text(content: str, style: str = "") -> Text:
+    return Text(_glued(content), style)
 
 
 def heading(title: str, aside: str = "") -> Text:
     return Text.assemble("\n", text(title, "bold"), text(f"  {aside}" if aside else "", "dim"))
 
 
-def status(word: str) -> Text:
-    return Text(word.upper() if word in ("fail", "error") else word, STATUS_STYLES.get(word, ""))
+def status(word: str) -> Cell:
+    return word.upper() if word in ("fail", "error") else word, STATUS_STYLES.get(word, "")
 
 
-def columns(headings: Sequence[str], alignment: str, rows: Iterable[Sequence[str | Text]] = (), gap: int = 2) -> Table:
-    """`alignment` has a letter for each column: l or r, or w for one that wraps when space is short."""
-    table = Table(box=None, padding=(0, gap, 0, 0), pad_edge=False, header_style="underline", show_header=any(headings))
-    for title, letter in zip(headings, alignment, strict=True):
-        table.add_column(
-            text(title), justify="right" if letter == "r" else "left", no_wrap=letter != "w", overflow="fold"
-        )
+def columns(
+    headings: Sequence[str], alignment: str, rows: Iterable[Sequence[str | Cell]] = (), gap: int = 2
+) -> Columns:
+    table = Columns(alignment, gap)
+    if any(headings):
+        add_row(table, headings, "underline")
     for row in rows:
         add_row(table, row)
     return table
 
 
-def add_row(table: Table, cells: Sequence[str | Text], style: str = "") -> None:
-    table.add_row(*(text(cell) if isinstance(cell, str) else cell for cell in cells), style=style)
+def add_row(table: Columns, cells: Sequence[str | Cell], style: str = "") -> None:
+    table.rows.append([(_glued(cell), style) if isinstance(cell, str) else cell for cell in cells])
 
 
-def labelled(rows: Iterable[tuple[str, str]], gap: int = 2) -> Table:
+def labelled(rows: Iterable[tuple[str, str]], gap: int = 2) -> Columns:
     return columns(("", ""), "lw", rows, gap)
 
 

@@ -58,7 +58,7 @@ class Row(NamedTuple):
 
 
 def _clean(cell: str) -> str:
-    return cell.strip().strip("\u200b\ufeff").strip()
+    return cell.strip() if cell.isascii() else cell.strip().strip("\u200b\ufeff").strip()
 
 
 def _columns(cells: list[str]) -> dict[int, Column]:
@@ -100,11 +100,13 @@ def _table(
     number, cells = head[index]
     columns = _columns(cells)
 
+    first = next(iter(columns.values()))
+
     def body() -> Iterator[Row]:
         for number, cells in chain(head[index + 1 :], filled):
-            found = {n: text for n, cell in enumerate(cells, 1) if (text := _clean(cell))}
+            found = {n: text for n, cell in enumerate(cells, 1) if cell and (text := _clean(cell))}
             # Printed schedules repeat their header on each page.
-            if len(found) != len(columns) or _columns(cells) != columns:
+            if found.get(first.number) != first.heading or _columns(cells) != columns:
                 yield Row(number, found)
 
     return Grid(file, sheet, number, columns, decimal_comma), body()

@@ -84,7 +84,7 @@ def _predict(method: Method, quantity: str, specimen: Specimen) -> Prediction | 
     )
     try:
         lengths = strand_lengths(method, strand, inputs, transfer_only=transfer_only)
-    except (Skip, NameError, KeyError):  # the last two: a formula needs an area or an fpu that the test lacks
+    except (Skip, KeyError):  # the second: a formula needs an area or an fpu that the test lacks
         return None
     predicted = lengths.transfer if transfer_only else lengths.development
     used = {name for step in lengths.sheet.steps for name in step.operands}

@@ -90,7 +90,7 @@ def _girder(top: float, bottom: float, web: float, *depths: float) -> Section:
     fillet = depths[2]
     half_widths = (top / 2, top / 2, web / 2 + fillet, web / 2, web / 2, bottom / 2, bottom / 2)
     levels = [sum(depths[i:]) for i in range(len(half_widths))]
-    return polygon(_mirrored(*reversed(list(zip(half_widths, levels, strict=True)))), web_width=web)
+    return polygon(_mirrored(*reversed(dict.fromkeys(zip(half_widths, levels, strict=True)))), web_width=web)
 
 
 # Top, bottom and web width; then the depths of the top flange, top taper, fillet, web, bottom taper

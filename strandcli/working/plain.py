@@ -4,10 +4,9 @@ import re
 from collections.abc import Mapping
 
 from strandcli.units import COHERENT, Units
-from strandcli.working.sheet import Step
+from strandcli.working.sheet import SYMBOL, Step
 
 DIGITS = 5
-_NAME = re.compile(r"(?<![\w.])[^\W\d]\w*")
 
 
 def symbol_text(symbol: str) -> str:
@@ -26,7 +25,7 @@ def formula_text(formula: str, numbers: Mapping[str, str] | None = None) -> str:
             return f"({numbers[name]})" if numbers[name].startswith("-") else numbers[name]
         return "√" if name == "sqrt" else symbol_text(name)
 
-    return _NAME.sub(written, formula).replace(" ** ", "^").replace("*", "×")
+    return SYMBOL.sub(written, formula).replace(" ** ", "^").replace("*", "×")
 
 
 def operand_figures(step: Step, display: Units) -> dict[str, str]:

@@ -1,22 +1,33 @@
 """A sheet evaluates formulas and, when asked, keeps each step for printing."""
 
 import math
-from functools import cache
-from types import CodeType
+import re
+from collections.abc import Callable
 from typing import NamedTuple
 
 from strandcli.problems import Caution
 from strandcli.units import KSI_IN, Amount, Kind, Units
 
-FUNCTIONS = {"sqrt": math.sqrt, "ln": math.log, "min": min, "max": max, "abs": abs, "π": math.pi}
-_GLOBALS = {"__builtins__": {}, **FUNCTIONS}
+SYMBOL = re.compile(r"(?<![\w.])[^\W\d]\w*")
+_FUNCTIONS = {"sqrt": math.sqrt, "ln": math.log, "min": min, "max": max, "abs": abs, "π": math.pi}
+
+_Formula = Callable[[dict[str, float]], float]
+_COMPILED: dict[tuple[str, Kind, Units | None], _Formula] = {}
 
 
-@cache
-def _compiled(formula: str) -> tuple[CodeType, tuple[str, ...]]:
+def _compile(formula: str, kind: Kind, units: Units | None, kinds: dict[str, Kind]) -> _Formula:
+    """A function of the sheet's values, with the conversions to and from the formula's units built in."""
+    sizes = (units or KSI_IN).sizes
+
+    def operand(match: re.Match[str]) -> str:
+        name = match[0]
+        if name in _FUNCTIONS:
+            return name
+        return f"v[{name!r}]" if sizes[kinds[name]] == 1 else f"(v[{name!r}] / {sizes[kinds[name]]!r})"
+
     # Formulas are written in this package's source. Text from a user's file never gets here.
-    code = compile(formula, "<formula>", "eval")
-    return code, tuple(name for name in code.co_names if name not in FUNCTIONS)
+    function: _Formula = eval(f"lambda v: ({SYMBOL.sub(operand, formula)}) * {sizes[kind]!r}", _FUNCTIONS.copy())
+    return function
 
 
 class Step(NamedTuple):
@@ -35,7 +46,8 @@ class Sheet:
 
     Values go in and come out in internal units. An empirical formula holds only in the units of its
     source, which `units` names for the whole sheet or for one step. A formula without them must be
-    dimensionally consistent, and prints in the reader's own units.
+    dimensionally consistent, and prints in the reader's own units. A symbol is of one kind wherever
+    the same formula is used.
     """
 
     __slots__ = ("cautions", "clause", "kinds", "recording", "steps", "title", "units", "values")
@@ -56,7 +68,8 @@ class Sheet:
     def continued(self, title: str, clause: str = "", units: Units | None = None) -> "Sheet":
         """A new sheet that knows every symbol of this one."""
         sheet = Sheet(self.recording, title, clause, units)
-        sheet.values, sheet.kinds = self.values.copy(), self.kinds.copy()
+        sheet.values = self.values.copy()
+        sheet.kinds = self.kinds.copy()
         return sheet
 
     def given(self, kind: Kind, **values: float) -> None:
@@ -81,20 +94,18 @@ class Sheet:
 
     def let(self, kind: Kind, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
         """Evaluate a formula, and name its result."""
-        code, names = _compiled(formula)
-        units = units or self.units
+        key = formula, kind, units or self.units
         values, kinds = self.values, self.kinds
-        result: float
-        if units is None or units is KSI_IN:
-            result = eval(code, _GLOBALS, values)
-        else:
-            sizes = units.sizes
-            result = eval(code, _GLOBALS, {name: values[name] / sizes[kinds[name]] for name in names})
-            result *= sizes[kind]
+        try:
+            function = _COMPILED[key]
+        except KeyError:
+            function = _COMPILED[key] = _compile(*key, kinds)
+        result = function(values)
         if self.recording:
+            names = (name for name in SYMBOL.findall(formula) if name not in _FUNCTIONS)
             operands = {name: Amount(values[name], kinds[name]) for name in names}
-            self.steps.append(Step(symbol, formula, operands, Amount(result, kind), units, note))
-        values[symbol] = result = float(result)
+            self.steps.append(Step(symbol, formula, operands, Amount(result, kind), key[2], note))
+        values[symbol] = result
         kinds[symbol] = kind
         return result
 

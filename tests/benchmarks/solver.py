@@ -1,0 +1,64 @@
+"""Our strength solve, and our whole check of a member, against one solve of concreteproperties."""
+
+import shapely
+
+import strandcli
+from strandcli.batch.tasks import find_tasks
+from strandcli.batch.workers import Plan, run_tasks
+from strandcli.checks.run import check_member
+from strandcli.member.build.whole import Overrides
+from strandcli.output.formats.base import Settings
+from strandcli.section.bending import Bending
+from strandcli.section.block import make_block
+from strandcli.section.solver import solve
+from tests.benchmarks.batches import write_schedule
+from tests.benchmarks.measuring import Finding, medians
+from tests.reference_solver import reference_section
+from tests.support import SAMPLES
+
+
+def _their_solve(member):
+    """Their section is built beforehand, with one lump for each row of strand and a coarse curve."""
+    rows = {}
+    for group in member.groups:
+        rows[group.y] = rows.get(group.y, 0) + group.count * group.area
+    deck, top = member.deck, member.section.height
+    slab = deck and (shapely.box(-deck.width / 2, top, deck.width / 2, top + deck.thickness), deck.fc)
+    shape = shapely.Polygon(member.section.outline)
+    lumps = [(area, y) for y, area in rows.items()]
+    return reference_section(shape, member.concrete.fc, lumps, deck=slab, curve_points=10).ultimate_bending_capacity
+
+
+def _our_solve(member):
+    def run():
+        make_block.cache_clear()
+        bending = Bending(member, sagging=True)
+        return solve(bending.block, bending.developed(bending.levels(None)))
+
+    return run
+
+
+def _ms(*seconds):
+    return ", ".join(f"{1000 * each:.3g} ms" for each in seconds)
+
+
+def findings(folder):
+    for name in ("rectangular-beam", "debonded-girder"):
+        member = strandcli.load(SAMPLES / f"{name}.toml")
+        theirs, ours = medians(_their_solve(member), _our_solve(member), rounds=15, repeats=(1, 100))
+        yield Finding(f"their solve / ours, {name}", theirs / ours, 100, True, _ms(theirs, ours))
+
+    for name in ("short-span", "cantilever", "cut-double-tee", "double-tee", "bridge-girder", "debonded-girder"):
+        path = SAMPLES / f"{name}.toml"
+        whole = lambda path=path: check_member(strandcli.load(path))  # noqa: E731
+        theirs, ours = medians(_their_solve(strandcli.load(path)), whole, rounds=15)
+        yield Finding(f"whole loaded member / their solve, {name}", ours / theirs, 1, False, _ms(ours, theirs))
+
+    schedule = str(write_schedule(folder / "rows.csv", 50))
+    plan = Plan(Overrides(), None, False, "json", Settings())
+    theirs, rows = medians(
+        _their_solve(strandcli.load(SAMPLES / "rectangular-beam.toml")),
+        lambda: list(run_tasks(find_tasks([schedule], ()), plan, jobs=1)),
+        rounds=15,
+    )
+    yield Finding("schedule row to JSON / their solve", rows / 50 / theirs, 0.1, False, _ms(rows / 50, theirs))
