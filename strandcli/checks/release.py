@@ -43,25 +43,34 @@ def _points(member: Member, transfers: Sequence[float]) -> list[_Point]:
     # Where two points coincide, the stricter limits apply.
     distinct: dict[float, _Point] = {}
     for point in sorted(points, key=lambda point: point.at_end):
-        distinct.setdefault(round(point.x, 6), point)
+        distinct.setdefault(round(1e6 * point.x), point)
     return sorted(distinct.values(), key=lambda point: point.x)
 
 
-def _stresses(
-    member: Member, x: float, embedments: Sequence[float], transfers: Sequence[float], explain: bool
-) -> Sheet:
-    """Work f_top and f_bot, compression positive."""
-    concrete = member.concrete
-    assert concrete.fci is not None and concrete.unit_weight is not None
-    w = Sheet(explain, clause=CODES[member.code].release.clause)
+def _stresses(member: Member, x: float, transfers: Sequence[float]) -> tuple[float, float]:
+    """At the top and the bottom, compression positive. Cuts are made after release, so they play no part."""
+    section, length, weight = member.section, member.end, member.concrete.unit_weight
+    assert section is not None and weight is not None
+    force, moment = 0.0, -weight * section.area * x * (length - x) / 2
+    for group, transfer in zip(member.groups, transfers, strict=True):
+        distance = min(x - group.debond[0], length - group.debond[1] - x)
+        if distance > 0:
+            part = group.count * group.area * group.fsi * (distance / transfer if distance < transfer else 1)
+            force, moment = force + part, moment + part * (section.centroid - group.level(x, length))
+    axial, bending = force / section.area, moment / section.inertia
+    return axial - bending * (section.height - section.centroid), axial + bending * section.centroid
+
+
+def _work_stresses(w: Sheet, member: Member, x: float, transfers: Sequence[float]) -> None:
+    """The same stresses, step by step."""
+    assert member.concrete.unit_weight is not None
+    embedments = [min(x - group.debond[0], member.end - group.debond[1] - x) for group in member.groups]
     work_prestress(w, member, x, "fsi", embedments, transfers)
-    w.given("stress", fci=concrete.fci, fc=concrete.fc)
-    w.given("unit_weight", wc=concrete.unit_weight)
+    w.given("unit_weight", wc=member.concrete.unit_weight)
     w.given("length", L=member.end)
     w.let("moment", "Mg", "wc * Ag * x * (L - x) / 2", "self-weight")
     w.stress("f_top", "P / Ag - (Mp - Mg) * (h - yb) / Ig", "compression positive")
     w.stress("f_bot", "P / Ag + (Mp - Mg) * yb / Ig")
-    return w
 
 
 def _compression(member: Member, point: _Point, w: Sheet) -> Check:
@@ -78,20 +87,22 @@ def _compression(member: Member, point: _Point, w: Sheet) -> Check:
 
 
 def _checks(outcome: Outcome, transfers: Sequence[float], known: _Known) -> Iterator[Check]:
-    """A point's mirror image, with the same prestress, is not worked again unless the working is wanted."""
-    member, length = outcome.member, outcome.member.end
+    """Compression and then tension at each point. A mirror image is worked again only if the working is wanted."""
+    member, explain = outcome.member, outcome.explain
+    assert member.concrete.fci is not None
     for point in _points(member, transfers):
         x, at_end, what, origin = point
-        # Cuts are made after release, so they play no part.
-        embedments = [min(x - group.debond[0], length - group.debond[1] - x) for group in member.groups]
-        shares = [round(min(max(distance / lt, 0), 1), 12) for distance, lt in zip(embedments, transfers, strict=True)]
-        key = round(min(x, length - x), 9), at_end, what, *shares
-        if key in known and not outcome.explain:
-            yield from (check._replace(x=x, origin=origin) for check in known[key])
+        top, bottom = _stresses(member, x, transfers)
+        key = round(1e6 * min(x, member.end - x)), at_end, what, round(1e10 * top), round(1e10 * bottom)
+        if key in known and not explain:
+            yield from [check if check.x == x else check._replace(x=x, origin=origin) for check in known[key]]
             continue
-        w = _stresses(member, x, embedments, transfers, outcome.explain)
-        for_tension = w.continued("", w.clause)
-        for_tension.steps += w.steps
+        w = for_tension = Sheet(explain, clause=CODES[member.code].release.clause)
+        w.given("stress", f_top=top, f_bot=bottom, fci=member.concrete.fci, fc=member.concrete.fc)
+        if explain:
+            _work_stresses(w, member, x, transfers)
+            for_tension = Sheet(explain, clause=w.clause, after=w)
+            for_tension.steps += w.steps
         known[key] = _compression(member, point, w), tension_check(outcome, for_tension, x, at_end, what, origin)
         yield from known[key]
 
@@ -103,7 +114,7 @@ def _under_shortest(outcome: Outcome, known: _Known) -> list[Shortest]:
     ]
     methods = tuple(dict.fromkeys(name for _, name in least))
     checks = list(_checks(outcome, [length for length, _ in least], known))
-    return [Shortest(methods, max((c for c in checks if c.id == name), key=lambda c: c.rank)) for name in IDS]
+    return [Shortest(methods, max(checks[start::2], key=lambda check: check.rank)) for start in (0, 1)]
 
 
 def check_release(outcome: Outcome) -> None:

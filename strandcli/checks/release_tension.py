@@ -16,6 +16,7 @@ def _tension_force(outcome: Outcome, w: Sheet, face: str) -> tuple[float, float]
     """Work T on the uncracked section. Give the levels between which the tension lies."""
     section = outcome.member.section
     assert section is not None
+    w.given("length", h=section.height)
     depth = w.length("ht", "h * ft / (ft + max(f_top, f_bot))", "depth in tension")
     low, high = (section.height - depth, section.height) if face == "top" else (0.0, depth)
     area, first, _ = moments(section.slices, low, high)
@@ -30,7 +31,7 @@ def _tension_force(outcome: Outcome, w: Sheet, face: str) -> tuple[float, float]
     return low, high
 
 
-def _bar_force(outcome: Outcome, w: Sheet, low: float, high: float) -> float:
+def _bar_force(outcome: Outcome, w: Sheet, x: float, low: float, high: float) -> float:
     """Work the area needed, and the force that the bars in the zone can develop at this point."""
     share = CODES[outcome.member.code].release.bar_share
     inside = [each for each in outcome.bars if each.bar.y is not None and low <= each.bar.y <= high]
@@ -40,7 +41,7 @@ def _bar_force(outcome: Outcome, w: Sheet, low: float, high: float) -> float:
         w.given("number", n=bar.count)
         w.given("area", Ab=bar.area)
         w.given("stress", fy=bar.fy)
-        w.given("length", le=min(w["x"], w["L"] - w["x"]), Ld=length)
+        w.given("length", le=min(x, outcome.member.end - x), Ld=length)
         w.let("force", f"Ts_{i}", f"n * Ab * min({share} * fy, fs_cap, fy * le / Ld)", bar.name)
     return w.let("force", "Ts", " + ".join(f"Ts_{i + 1}" for i in range(len(inside))) or "0", "bars in the zone")
 
@@ -74,7 +75,7 @@ def tension_check(outcome: Outcome, w: Sheet, x: float, at_end: bool, what: str,
     if check.status == "pass":
         return check
 
-    available = _bar_force(outcome, w, *_tension_force(outcome, w, face))
+    available = _bar_force(outcome, w, x, *_tension_force(outcome, w, face))
     details |= {
         "stress": Amount(stress, "stress"),
         "stress_limit": Amount(limit, "stress"),

@@ -16,6 +16,7 @@ from strandcli.version import __version__
 
 # Each is the function of that name, in the module of that name.
 COMMANDS = ("check", "methods", "init", "schema", "report", "sweep", "accuracy", "fit", "measure")
+GC_THRESHOLD = 50_000
 
 
 def _show_version(asked: bool) -> None:
@@ -45,7 +46,7 @@ def make_app(commands: Iterable[str] = COMMANDS) -> typer.Typer:
 
 def main() -> None:
     # Starting up makes many objects and next to no garbage, so looking for it is time lost, at exit too.
-    gc.set_threshold(50_000)
+    gc.set_threshold(GC_THRESHOLD)
     try:
         make_app([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)(prog_name="strandbond")
     finally:

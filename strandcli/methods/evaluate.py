@@ -1,11 +1,12 @@
 """Run one method on one strand or bar, under the rules that all methods share."""
 
+from functools import cache
 from typing import NamedTuple
 
 from strandcli.member.model import Bar, Concrete
 from strandcli.methods.record import STEEL, BarMethod, Method, Rule, Skip, Strand
 from strandcli.problems import Caution
-from strandcli.tolerance import at_most
+from strandcli.tolerance import ROUNDING, at_most
 from strandcli.working.sheet import Sheet
 
 _DEBONDED = Caution("debonded", "has no rule of its own for debonded strand")
@@ -40,6 +41,7 @@ class Lengths(NamedTuple):
         return self.development - self.transfer_long
 
 
+@cache
 def unsuited(method: Method, material: str) -> str | None:
     """Why a method is not for a material, if it is not."""
     if material in method.materials:
@@ -55,12 +57,6 @@ def _apply(rule: Rule, symbol: str, s: Strand, w: Sheet) -> float:
     return w.let("length", symbol, rule) if isinstance(rule, str) else rule(s, w)
 
 
-def _positive(length: float, name: str) -> float:
-    if length <= 1e-9:
-        raise Skip(f"its {name} length comes out at or below zero")
-    return length
-
-
 def _development(method: Method, s: Strand, w: Sheet) -> float:
     if method.development is None:
         assert method.flexural_bond is not None
@@ -69,7 +65,7 @@ def _development(method: Method, s: Strand, w: Sheet) -> float:
     ld = _apply(method.development, "Ld", s, w)
     if method.transfer is None:
         return ld
-    if ld < w["Lt"]:
+    if ld < w.values["Lt"]:
         ld = w.length("Ld", "max(Ld, Lt)", "never less than Lt")
     if w.recording:
         w.length("Lfb", "Ld - Lt")
@@ -95,12 +91,14 @@ def strand_lengths(
     method: Method, s: Strand, inputs: Sheet, *, fpbt_assumed: bool = False, transfer_only: bool = False
 ) -> Lengths:
     """Raises Skip, with the reason, if the method cannot give its lengths."""
-    w = inputs.continued(method.id, method.reference, method.units)
-    if method.only and not method.only.holds(s, w):
+    if method.only and not method.only.holds(s, inputs):
         raise Skip(f"for {method.only.text} only")
+    w = Sheet(inputs.recording, method.id, method.reference, method.units, inputs)
     lt = short = long = bonded = ld = None
     if method.transfer:
-        lt = short = long = _positive(_apply(method.transfer, "Lt", s, w), "transfer")
+        lt = short = long = _apply(method.transfer, "Lt", s, w)
+        if lt <= ROUNDING:
+            raise Skip("its transfer length comes out at or below zero")
         if method.short != 1:
             short = w.length("Lt_short", f"{method.short} * Lt", "for release")
         if method.long != 1:
@@ -115,7 +113,7 @@ def strand_lengths(
                 w.remark("From an end that is not debonded:")
                 bonded = _development(method, s._replace(debonded=False), w)
                 w.remark("From a debonded end:")
-            ld = _positive(_development(method, s, w), "development")
+            ld = _development(method, s, w)  # never less than Lt, so above zero
             bonded = bonded or ld
             target = max(values[method.target], target)
     _range_cautions(method, s, w, fpbt_assumed)

@@ -100,7 +100,7 @@ class Record:
     equation: tuple[str, ...] = ()  # in words, for the rules that are functions
     notes: str = ""
 
-    @property
+    @cached_property
     def reference(self) -> str:
         return self.clause or self.title
 

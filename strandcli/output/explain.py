@@ -35,7 +35,7 @@ def _check_chapter(check: Check, units: Units, condition: str = "") -> Chapter:
 
 
 def _without_repeats(sheet: Sheet, earlier: Sheet) -> Sheet:
-    short = sheet.continued(sheet.title, sheet.clause)
+    short = Sheet(True, sheet.title, sheet.clause)
     short.remark("f,top and f,bot are as worked for release-compression at this point.")
     short.steps += [step for step in sheet.steps if not any(step is other for other in earlier.steps)]
     return short

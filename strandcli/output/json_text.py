@@ -1,7 +1,6 @@
 """JSON text, for every command."""
 
 import json
-import re
 from typing import Any
 
 from pydantic_core import PydanticSerializationError, to_json
@@ -10,18 +9,15 @@ from strandcli.version import JSON_FORMAT, __version__
 
 Json = dict[str, Any]
 HEADER: Json = {"format": JSON_FORMAT, "version": __version__}
-_NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
 
 
 def _quickly(value: object) -> str | None:
     """pydantic writes numbers several times faster. Anything doubtful is left to the standard library."""
     try:
-        text = to_json(value).decode()
+        text = to_json(value, ensure_ascii=True).decode()
     except PydanticSerializationError:
         return None
-    if "NaN" in text or "Infinity" in text:
-        return None
-    return text if text.isascii() else _NOT_ASCII.sub(lambda match: json.dumps(match[0])[1:-1], text)
+    return None if "NaN" in text or "Infinity" in text else text
 
 
 def dumps(value: object, indent: int | None = None) -> str:

@@ -125,8 +125,9 @@ def read_grids(file: str, known: Callable[[Column], bool], example: str) -> Iter
                 yield table
     else:
         text = Delimited(file)
-        heads = {mark: list(islice(text.rows(mark, strict=False), _TITLE_ROWS)) for mark in DELIMITERS}
-        mark = max(DELIMITERS, key=lambda mark: _best_header(heads[mark], known)[:2])
+        marks = [mark for mark in DELIMITERS if mark in text.text[:100_000]] or [","]
+        heads = {mark: list(islice(text.rows(mark, strict=False), _TITLE_ROWS)) for mark in marks}
+        mark = max(marks, key=lambda mark: _best_header(heads[mark], known)[:2])
         if table := _table(file, None, text.rows(mark), known, text.has_decimal_commas(mark)):
             found = True
             yield table

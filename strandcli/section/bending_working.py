@@ -86,9 +86,7 @@ def _curvature(w: Sheet, bending: Bending, solved: Solved) -> None:
 def work_solution(w: Sheet, bending: Bending, solved: Solved, shares: Sequence[float] | None = None) -> None:
     """Ends with M. With `shares`, the sheet must already hold each group's ξ and fpx."""
     block, solution, groups = bending.block, solved.solution, bending.member.groups
-    w.steps += block.sheet.steps
-    w.values |= block.sheet.values
-    w.kinds |= block.sheet.kinds
+    block.work(w)
     if groups:
         _prestress(w, bending, solved.levels)
     w.state("c", solution.neutral_axis, "found by trial, so that the forces balance", "length")

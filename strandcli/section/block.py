@@ -18,7 +18,7 @@ class Deck(NamedTuple):
 
 
 def aci_rule(w: Sheet, face: str, concretes: dict[str, str]) -> tuple[str, float]:
-    """Work the block's stress for each concrete. Give the symbol of its depth factor, and the strain."""
+    """`concretes` gives the symbol of each block stress, and of the strength that it comes from."""
     w.factor("β1", f"min(max(0.85 - 0.05 * ({face} - 4), 0.65), 0.85)", units=KSI_IN)
     for stress, fc in concretes.items():
         w.stress(stress, f"0.85 * {fc}")
@@ -42,7 +42,7 @@ def eurocode_rule(w: Sheet, face: str, concretes: dict[str, str]) -> tuple[str, 
 class Zone(NamedTuple):
     """One concrete, with its slices measured from the compression face."""
 
-    stress: str  # the symbol of its block stress on the block's sheet
+    stress: str  # the symbol of its block stress on a sheet
     slices: list[Slice]
 
 
@@ -55,16 +55,12 @@ class Block:
         self.centroid = self.level_depth(section.centroid)
         self.face_fc = deck.fc if deck and sagging else fc
         self.zones = [Zone("σc", self._from_face(section.slices))]
-        self.sheet = w = Sheet(recording=True)
-        w.given("stress", fc=fc)
-        concretes = {"σc": "fc"}
+        self._concretes = {"fc": fc, "fc_deck": deck.fc} if deck else {"fc": fc}
+        self._rule = eurocode_rule if eurocode else aci_rule
         if deck:
-            w.given("stress", fc_deck=deck.fc)
-            concretes["σc_deck"] = "fc_deck"
             slab = Slice(section.height, self.height, deck.width, deck.width)
             self.zones.insert(0 if sagging else 1, Zone("σc_deck", self._from_face((slab,))))
-        rule = eurocode_rule if eurocode else aci_rule
-        self.factor_symbol, self.strain = rule(w, "fc_deck" if deck and sagging else "fc", concretes)
+        self.factor_symbol, self.strain = self.work(w := Sheet(recording=False))
         self.factor = w[self.factor_symbol]
 
         # Running totals of force, and of its moment about the face, at the start of each slice.
@@ -82,6 +78,12 @@ class Block:
                 self._ends.append(piece.high)
                 self._forces.append(force)
         self._whole = force, moment
+
+    def work(self, w: Sheet) -> tuple[str, float]:
+        """Work the block's stresses and depth factor. Give that factor's symbol, and the crushing strain."""
+        w.given("stress", **self._concretes)
+        face = "fc_deck" if self.sagging and "fc_deck" in self._concretes else "fc"
+        return self._rule(w, face, {name.replace("f", "σ"): name for name in self._concretes})
 
     def level_depth(self, y: float) -> float:
         return self.height - y if self.sagging else y

@@ -128,7 +128,7 @@ SHAPES = {
 }
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=512)
 def make_section(shape: str, **sizes: Any) -> Section:
     """The members of a schedule share a few sections, so each is built once."""
     return SHAPES[shape].build(**sizes)

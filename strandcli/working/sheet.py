@@ -47,36 +47,37 @@ class Sheet:
     Values go in and come out in internal units. An empirical formula holds only in the units of its
     source, which `units` names for the whole sheet or for one step. A formula without them must be
     dimensionally consistent, and prints in the reader's own units. A symbol is of one kind wherever
-    the same formula is used.
+    the same formula is used. A sheet that comes `after` another knows all of that one's symbols.
     """
 
     __slots__ = ("cautions", "clause", "kinds", "recording", "steps", "title", "units", "values")
 
-    def __init__(self, recording: bool, title: str = "", clause: str = "", units: Units | None = None) -> None:
+    def __init__(
+        self,
+        recording: bool,
+        title: str = "",
+        clause: str = "",
+        units: Units | None = None,
+        after: "Sheet | None" = None,
+    ) -> None:
         self.recording = recording
         self.title = title
         self.clause = clause
         self.units = units
-        self.values: dict[str, float] = {}
-        self.kinds: dict[str, Kind] = {}
+        self.values: dict[str, float] = after.values.copy() if after else {}
+        self.kinds: dict[str, Kind] = after.kinds.copy() if after else {}
         self.steps: list[Step] = []
         self.cautions: list[Caution] = []
 
     def __getitem__(self, symbol: str) -> float:
         return self.values[symbol]
 
-    def continued(self, title: str, clause: str = "", units: Units | None = None) -> "Sheet":
-        """A new sheet that knows every symbol of this one."""
-        sheet = Sheet(self.recording, title, clause, units)
-        sheet.values = self.values.copy()
-        sheet.kinds = self.kinds.copy()
-        return sheet
-
     def given(self, kind: Kind, **values: float) -> None:
         """Name inputs. They print only where a formula uses them."""
-        self.values.update(values)
+        self.values |= values
+        kinds = self.kinds
         for symbol in values:
-            self.kinds[symbol] = kind
+            kinds[symbol] = kind
 
     def state(self, symbol: str, value: float, note: str, kind: Kind = "number") -> float:
         """Name a value that is chosen or found elsewhere, and say why it is what it is."""

@@ -31,7 +31,9 @@ def findings(folder):
     one, ten, shared = median_seconds(command(small, 1), command(large, 1), command(large, 2), cache=folder, rounds=3)
     yield Finding("time, 10,000 rows / 1,000", ten / one, 11, False, f"{ten:.1f} s, {one:.1f} s")
     less, more = (process(command(path, 1), folder)[1] for path in (small, large))
-    yield Finding("peak memory, 10,000 rows / 1,000", more / less, 1.5, False, f"{more / 1024:.0f} MB, {less / 1024:.0f} MB")
+    yield Finding(
+        "peak memory, 10,000 rows / 1,000", more / less, 1.5, False, f"{more / 1024:.0f} MB, {less / 1024:.0f} MB"
+    )
     yield Finding("10,000 rows, --jobs 1 / --jobs 2", ten / shared, 1.6, True, f"{ten:.1f} s, {shared:.1f} s")
     alone, offered = median_seconds(command(SAMPLES, 1), command(SAMPLES, 2), cache=folder, rounds=11)
     yield Finding("the samples, --jobs 2 / --jobs 1", offered / alone, 1.1, False, f"{offered:.3f} s, {alone:.3f} s")

@@ -1,11 +1,14 @@
 """Our strength solve, and our whole check of a member, against one solve of concreteproperties."""
 
+import gc
+
 import shapely
 
 import strandcli
 from strandcli.batch.tasks import find_tasks
 from strandcli.batch.workers import Plan, run_tasks
 from strandcli.checks.run import check_member
+from strandcli.cli import GC_THRESHOLD
 from strandcli.member.build.whole import Overrides
 from strandcli.output.formats.base import Settings
 from strandcli.section.bending import Bending
@@ -43,6 +46,7 @@ def _ms(*seconds):
 
 
 def findings(folder):
+    gc.set_threshold(GC_THRESHOLD)  # as the command sets it; both programs have the benefit
     for name in ("rectangular-beam", "debonded-girder"):
         member = strandcli.load(SAMPLES / f"{name}.toml")
         theirs, ours = medians(_their_solve(member), _our_solve(member), rounds=15, repeats=(1, 100))
@@ -54,11 +58,11 @@ def findings(folder):
         theirs, ours = medians(_their_solve(strandcli.load(path)), whole, rounds=15)
         yield Finding(f"whole loaded member / their solve, {name}", ours / theirs, 1, False, _ms(ours, theirs))
 
-    schedule = str(write_schedule(folder / "rows.csv", 50))
+    schedule = str(write_schedule(folder / "rows.csv", 200))
     plan = Plan(Overrides(), None, False, "json", Settings())
     theirs, rows = medians(
         _their_solve(strandcli.load(SAMPLES / "rectangular-beam.toml")),
         lambda: list(run_tasks(find_tasks([schedule], ()), plan, jobs=1)),
         rounds=15,
     )
-    yield Finding("schedule row to JSON / their solve", rows / 50 / theirs, 0.1, False, _ms(rows / 50, theirs))
+    yield Finding("schedule row to JSON / their solve", rows / 200 / theirs, 0.1, False, _ms(rows / 200, theirs))
