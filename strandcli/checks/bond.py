@@ -54,11 +54,11 @@ class Bond:
 
     def __init__(self, group: Group, lengths: Lengths) -> None:
         self.group, self.transfer, self.target = group, lengths.transfer_long, lengths.target
-        self._development = lengths.from_end(False), lengths.from_end(True)  # by whether the end is debonded
+        self.development = lengths.from_end(False), lengths.from_end(True)  # by whether the end is debonded
         self.developed = State(1.0, 1.0, lengths.target)
 
     def anchorages(self, x: float) -> list[Anchorage]:
-        return [Anchorage(distance, self._development[debonded]) for distance, debonded in bond_ends(self.group, x)]
+        return [Anchorage(distance, self.development[debonded]) for distance, debonded in bond_ends(self.group, x)]
 
     def _state(self, distance: float, development: float) -> State:
         transfer, fse = self.transfer, self.group.fse
@@ -79,19 +79,22 @@ class Bond:
         segment = segment_at(self.group.segments, x)
         if segment is None:
             return UNBONDED
-        left = self._state(x - segment.start, self._development[segment.start_debonded])
-        right = self._state(segment.end - x, self._development[segment.end_debonded])
+        left = self._state(x - segment.start, self.development[segment.start_debonded])
+        right = self._state(segment.end - x, self.development[segment.end_debonded])
         return left if left <= right else right
 
-    def corners(self) -> list[float]:
-        """Where the developable stress changes slope."""
+    def corners(self, short: float = 0.0) -> list[float]:
+        """Where the developable stress changes slope. `short` moves each end of development towards the end of bond."""
         assert self.transfer is not None
         points = []
         for start, end, start_debonded, end_debonded in self.group.segments:
-            inside = [start + self.transfer, start + self._development[start_debonded]]
-            inside += [end - self.transfer, end - self._development[end_debonded], (start + end) / 2]
+            inside = [start + self.transfer, start + self.development[start_debonded] - short]
+            inside += [end - self.transfer, end - self.development[end_debonded] + short, (start + end) / 2]
             points += [x for x in inside if start < x < end and x != math.inf]
         return points
+
+    def ends(self) -> list[float]:
+        return [x for segment in self.group.segments for x in segment[:2]]
 
     def work(self, w: Sheet, x: float, tag: str = "") -> None:
         """Work ξ, the share of the prestress that is transferred, and fpx, the stress that can be developed."""

@@ -2,10 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from strandcli.checks.bond import Bond, State
 from strandcli.checks.codes import CODES, REINFORCED_PHI
+from strandcli.checks.landmarks import Landmarks
 from strandcli.section.bending import Bending, Levels
 from strandcli.section.bending_working import Solved
 from strandcli.section.solver import Layer, Solution
@@ -94,10 +96,12 @@ class Capacity:
         self._mirror = self.bending.member.end if symmetrical else math.inf
         self._designs: dict[float, float] = {}
 
-    def corners(self) -> list[float]:
-        end = self.bending.member.end
-        points = [x for bond in self.bonds for x in bond.corners()]
-        return points + [x for length in self.bar_lengths for x in (length, end - length)]
+    @cached_property
+    def landmarks(self) -> Landmarks:
+        return Landmarks(self.bending.member, self.bonds, self.bar_lengths, self._mirror != math.inf)
+
+    def may_dip(self, start: float, end: float) -> bool:
+        return self.landmarks.may_dip(start, end, self.bending.block.sagging)
 
     def bar_shares(self, x: float) -> tuple[float, ...]:
         if not self.bar_lengths:

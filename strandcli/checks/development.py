@@ -96,8 +96,8 @@ class Development:
 
     def _worst(self, capacities: dict[bool, Capacity], floor: float = 0.0) -> Worst:
         assert self.statics is not None
-        corners = next(iter(capacities.values())).corners()
-        return worst_point(self.statics, lambda way: capacities[way].design, self._stations, corners, floor)
+        corners = next(iter(capacities.values())).landmarks.corners
+        return worst_point(self.statics, capacities, self._stations, corners, floor)
 
     def _way(self, moment: float) -> bool:
         return moment > 0 if moment else self.member.kind != "cantilever"
@@ -125,8 +125,8 @@ class Development:
         narrowed = any(w.check == "flexure" and (w.x is not None or w.subject) for w in self.member.waivers)
         if not narrowed or worst.ratio <= 1:
             return []
-        places = [worst.x, *self._stations, *next(iter(capacities.values())).corners()]
-        peaks = failing_stretches(self.statics, lambda way: capacities[way].design, places)
+        places = [worst.x, *self._stations, *next(iter(capacities.values())).landmarks.corners]
+        peaks = failing_stretches(self.statics, capacities, places)
         return [peak for start, end, peak in peaks if not start <= worst.x <= end]
 
     def _flexure_fails(self, bonds: list[Bond]) -> bool:

@@ -1,5 +1,7 @@
 """Check one member, from its strand stress to its verdict."""
 
+from itertools import pairwise
+
 from strandcli.checks.bar_development import check_bars
 from strandcli.checks.debonding import check_debonding
 from strandcli.checks.development import Development
@@ -46,7 +48,9 @@ def check_member(member: Member, explain: bool = False) -> Outcome:
     """With `explain`, every sheet keeps its steps. Raises InputError if the member cannot be worked."""
     statics = statics_of(member)
     moments = [section.moment or 0.0 for section in member.critical]
-    moments += [statics.moment(x) for x in statics.stations] if statics else []
+    if statics:
+        middles = [(start + end) / 2 for start, end in pairwise(statics.stations)]
+        moments += map(statics.moment, (*statics.stations, *middles))
     strength = nominal(member, moments, explain)
     pairs = zip(member.groups, strength.stresses, strict=True)
     groups = [compare_group(member, group, stress, strength, explain) for group, stress in pairs]

@@ -8,9 +8,9 @@ none can beat the worst point found.
 import heapq
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Mapping
 from itertools import groupby, pairwise
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from strandcli.checks.statics import Statics, quadratic_roots
 
@@ -22,7 +22,17 @@ _PRECISION = 1e-6
 _DIP = 0.97
 _BOW = 0.01
 
-Strengths = Callable[[bool], Callable[[float], float]]
+
+class Strength(Protocol):
+    """A strength along the member, in one way of bending."""
+
+    def design(self, x: float) -> float: ...
+
+    def may_dip(self, start: float, end: float) -> bool:
+        """False only if nowhere between the two is it much below the lesser of them."""
+
+
+Strengths = Mapping[bool, Strength]  # by whether the bending is sagging
 
 
 class Worst(NamedTuple):
@@ -54,7 +64,7 @@ class _Search:
 
     def visit(self, x: float, sagging: bool) -> _Point:
         moment = self.moment(x)
-        demand, capacity = max(moment if sagging else -moment, 0.0), self.strengths(sagging)(x)
+        demand, capacity = max(moment if sagging else -moment, 0.0), self.strengths[sagging].design(x)
         if demand:
             ratio, worst = demand / capacity if capacity > 0 else math.inf, self.worst
             # Of two equal points, the one with more moment wins, and then the left one.
@@ -83,7 +93,9 @@ class _Search:
         if end.x - start.x < _SHORTEST or self.worst.ratio == math.inf:
             return
         weakest = min(start.capacity, end.capacity)
-        bound = max(start.demand, end.demand) / (_DIP * weakest) if weakest > 0 else math.inf
+        bound = math.inf
+        if weakest > 0 and not self.strengths[sagging].may_dip(start.x, end.x):
+            bound = max(start.demand, end.demand) / (_DIP * weakest)
         if doubt < 1 and weakest > 0 and self.threatens(bound):
             bound = min(bound, self.over_chord(start, end)[0] / (1 - doubt))
         if self.threatens(bound):
@@ -112,8 +124,8 @@ def worst_point(
 ) -> Worst:
     """Search from the first of the stations to the last.
 
-    `strengths(sagging)` gives the strength as a function of x. Between two stations it has no trough;
-    at the corners its slope may change. With a `floor`, the search only settles whether some point is above it.
+    Every station is looked at; a corner, where the strength's slope may change, only if its stretch is a threat.
+    With a `floor`, the search only settles whether some point is above it.
     """
     search = _Search(statics, strengths, corners, floor)
     given = sorted(stations)
@@ -152,7 +164,7 @@ def failing_stretches(
     points = []
     for x in sorted(x for x in scan if 0 <= x <= statics.end):
         moment = statics.moment(x)
-        strength = strengths(moment > 0)(x) if moment else 1.0
+        strength = strengths[moment > 0].design(x) if moment else 1.0
         points.append(Worst(x, moment, abs(moment) / strength if strength > 0 else math.inf))
     runs = [list(run) for fails, run in groupby(points, key=lambda point: point.ratio > 1) if fails]
     return [(run[0].x, run[-1].x, max(run, key=lambda point: point.ratio)) for run in runs]

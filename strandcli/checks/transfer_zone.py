@@ -6,6 +6,7 @@ It never makes a member pass. Buckner (1995) shows that a short cantilever meets
 import math
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from strandcli.checks.bond import embedment
 from strandcli.checks.outcome import Check, Outcome, Status, judge
@@ -157,7 +158,7 @@ class _Texas:
 
     def under_loads(self, statics: Statics, start: float, end: float, zone: str) -> Iterator[Check]:
         points = sorted({start, end, *(x for x in (*self.corners, *statics.stations) if start < x < end)})
-        worst = worst_point(statics, lambda way: lambda x: self.cracking_moment(x, way), points, ())
+        worst = worst_point(statics, {way: _Cracking(self, way) for way in (True, False)}, points, ())
         yield self.flexure(worst.x if worst.ratio else end, worst.moment, zone, statics)
         # Between two points the shear and its capacity are all but straight.
         tried = []
@@ -178,6 +179,17 @@ class _Texas:
             left_half = section.x <= self.member.end / 2
             shear = math.copysign(section.shear, 1 if left_half and self.member.kind != "cantilever" else -1)
             yield self.shear(section.x, shear, section.moment or 0.0, left_half, zone, section)
+
+
+class _Cracking(NamedTuple):
+    texas: _Texas
+    sagging: bool
+
+    def design(self, x: float) -> float:
+        return self.texas.cracking_moment(x, self.sagging)
+
+    def may_dip(self, start: float, end: float) -> bool:
+        return False  # the search is given every corner as a station
 
 
 def _checks(texas: _Texas, outcome: Outcome, statics: Statics | None) -> list[Check]:
