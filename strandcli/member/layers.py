@@ -10,6 +10,7 @@ from strandcli.member.file_models import MemberFile, Model
 from strandcli.member.keys import canonical, keys_of, unknown_key
 from strandcli.member.quantities import Context, UnitsUnknownError
 from strandcli.problems import KeyPath, Origin, Problem, Source, nearest, quoted
+from strandcli.reading.number_marks import Marks
 from strandcli.units import SYSTEMS, Units
 
 # A value whose mistake has been reported. It stays in place, so that its key is not also called missing.
@@ -130,7 +131,7 @@ def peek(raw: dict[str, Any], name: str) -> tuple[str, object] | None:
 
 
 def validate(
-    raw: dict[str, Any], source: Source, inherited: Units | None, decimal_comma: bool = False
+    raw: dict[str, Any], source: Source, inherited: Units | None, marks: Marks | None = None
 ) -> tuple[Table, list[Problem]]:
     """Bare numbers are in the layer's own units or, if it states none, in those that it inherits."""
     units = inherited
@@ -139,7 +140,7 @@ def validate(
             units = SYSTEMS[pick(stated[1], SYSTEMS)]
         except ValueError:
             units = None
-    validation = _Validation(Context(units, decimal_comma))
+    validation = _Validation(Context(units, marks or Marks()))
     root = Origin(source, ())
     table: Table = validation.table(MemberFile, raw, root).value
     if "format" in table and table["format"].value is BAD:

@@ -70,7 +70,7 @@ class Loader:
 
     def row_stack(self, row: ScheduleRow) -> Stack:
         raw, grid = nest(row.values()), row.schedule.grid
-        stack = self.base.under(self._extended(raw, row, ())).patched(raw, row, grid.decimal_comma)
+        stack = self.base.under(self._extended(raw, row, ())).patched(raw, row, grid.marks)
         return stack._replace(problems=(*grid.strays(row.row), *stack.problems))
 
     def build(self, stack: Stack, row: ScheduleRow | None = None) -> Member:

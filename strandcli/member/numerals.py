@@ -38,11 +38,10 @@ def plain(text: str) -> str:
     return " ".join(text.lower().replace("''", '"').split())
 
 
-def readings(number: str, decimal_comma: bool = False) -> list[float]:
+def readings(number: str, grouping_point: bool = False) -> list[float]:
     """Every value that an unsigned number may stand for: none if it is malformed, two if it is ambiguous.
 
-    `decimal_comma` says that the file is known to use one. A point may then group thousands, and the
-    decimal reading of a comma comes first.
+    A comma may always group thousands, and a point may with `grouping_point`. The decimal reading comes first.
     """
     if "/" in number:
         match = _PARTS.fullmatch(number)
@@ -61,7 +60,7 @@ def readings(number: str, decimal_comma: bool = False) -> list[float]:
         whole, _, rest = digits.rpartition(decimal)
         if _GROUPED[group].fullmatch(whole):
             found.append(f"{whole.replace(group, '')}.{rest}")
-    elif not spaced and not power and (commas or points > 1 or (points and decimal_comma)):
+    elif not spaced and not power and (commas or points > 1 or (points and grouping_point)):
         group = "," if commas else "."
         if _GROUPED[group].fullmatch(digits):
             found.append(digits.replace(group, ""))

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from strandcli.member.numerals import NUMBER, plain, readings
 from strandcli.member.unit_names import find_unit
+from strandcli.reading.number_marks import Marks
 from strandcli.tolerance import at_least, at_most, near, tidy
 from strandcli.units import FT, MPA, PSI, SI, US, Kind, Units, significant
 
@@ -25,7 +26,7 @@ class Context(NamedTuple):
     """What a file says about its own numbers."""
 
     units: Units | None
-    decimal_comma: bool = False
+    marks: Marks = Marks()
 
 
 class UnitsUnknownError(ValueError):
@@ -48,7 +49,7 @@ def split(value: object, context: Context) -> tuple[list[float], str]:
             raise ValueError("is not a finite number")
         return [float(value)], ""
     match = _QUANTITY.fullmatch(plain(value)) if len(value.strip()) <= _LONGEST else None
-    numbers = readings(match[2], context.decimal_comma) if match else []
+    numbers = readings(match[2], context.marks.grouping_point) if match else []
     if not match or not numbers:
         raise ValueError("is not a number")
     if not all(number < 1e100 for number in numbers):
@@ -139,7 +140,7 @@ class Quantity:
             ranges = self.range_text(US) + ("" if self.kind == "number" else f", or {self.range_text(SI)}")
             raise ValueError(f"is outside the plausible range ({ranges}); check the number and its unit")
         if len(plausible) > 1 and not near(*plausible):
-            if context.decimal_comma and "," in str(written):
+            if context.marks.decimal_comma and "," in str(written):
                 return tidy(plausible[0])
             plausible = [value for value in plausible if abs(value) >= self.usual]
             if len(plausible) != 1:

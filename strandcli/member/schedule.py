@@ -11,7 +11,7 @@ from strandcli.member.keys import resolve
 from strandcli.member.numerals import NUMBER, plain
 from strandcli.member.unit_names import find_unit
 from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
-from strandcli.reading.grid import Column, Grid, Row, read_grids
+from strandcli.reading.grid import REMARKS_HINT, Column, Grid, Row, read_grids
 
 _BARE = re.compile(rf"[-+]? ?{NUMBER}")
 
@@ -91,7 +91,8 @@ def _paths(grid: Grid) -> dict[int, KeyPath]:
                 raise ValueError(f"is a duplicate: an earlier column gives {dotted(path)}; keep one")
             paths[column.number] = path
         except ValueError as error:
-            problems.append(grid.problem(grid.header_row, column.number, column.heading, f"this column {error}"))
+            hint = f". {REMARKS_HINT}" if "not a known key" in str(error) else ""
+            problems.append(grid.problem(grid.header_row, column.number, column.heading, f"this column {error}{hint}"))
     if problems:
         raise InputError(*problems)
     return paths

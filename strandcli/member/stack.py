@@ -6,6 +6,7 @@ from strandcli.member.layers import Table, validate
 from strandcli.member.merge import merge, reach_groups
 from strandcli.problems import Problem, Source
 from strandcli.reading.member_file import MemberSource
+from strandcli.reading.number_marks import Marks
 from strandcli.units import SYSTEMS, Units
 
 
@@ -25,8 +26,8 @@ class Stack(NamedTuple):
             return upper
         return Stack(merge(self.table, upper.table), self.problems + upper.problems, self.files + upper.files)
 
-    def patched(self, raw: dict[str, Any], source: Source, decimal_comma: bool = False) -> "Stack":
+    def patched(self, raw: dict[str, Any], source: Source, marks: Marks | None = None) -> "Stack":
         """With the cells of a row, or the values of one point of a sweep, on top."""
-        layer, problems = validate(raw, source, self.units, decimal_comma)
+        layer, problems = validate(raw, source, self.units, marks)
         table = merge(self.table, layer)
         return Stack(table, (*self.problems, *problems, *reach_groups(table, layer)), self.files)

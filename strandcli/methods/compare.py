@@ -27,7 +27,7 @@ class BarLengths(NamedTuple):
 
 
 def _strand(member: Member, group: Group, stress: GroupStress, nominal: Nominal) -> Strand:
-    by_index = nominal.steel_index if stress.strain is None else None
+    by_index = nominal.steel_index(group) if stress.strain is None else None
     return Strand(
         material=group.material,
         coating=group.coating,

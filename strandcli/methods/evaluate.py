@@ -11,7 +11,7 @@ from strandcli.working.sheet import Sheet
 
 _DEBONDED = Caution("debonded", "has no rule of its own for debonded strand")
 _EPOXY = Caution("epoxy", "has no rule of its own for epoxy-coated strand")
-_FPBT = Caution("fpbt-assumed", "needs fpbt; took fsi, which shortens Lt. Give fpbt or fpj")
+_FPBT = Caution("fpbt-assumed", "took fsi for fpbt, which can shorten Lt; give fpbt or fpj")
 _ON_FRP = Caution("steel-method-on-frp", "is for steel strand; Grace (2000) finds such methods inaccurate for FRP")
 _CARBON = ("cfcc", "leadline")
 

@@ -64,7 +64,7 @@ def within(symbol: str, low: float | None, high: float | None, units: Units = KS
     """A range of db or of a stress, in the source's units."""
     kind: Kind = "length" if symbol == "db" else "stress"
     bounds = [bound * units.sizes[kind] for bound in (low, high) if bound is not None]
-    # 9.5 mm is the trade size of ⅜ in strand, and 15.2 mm of 0.6 in.
+    # 9.5 mm is the trade size of ⅜ in strand.
     slack = 0.005 if symbol == "db" else ROUNDING
 
     def span(system: Units) -> str:
@@ -73,8 +73,10 @@ def within(symbol: str, low: float | None, high: float | None, units: Units = KS
     other = MPA_MM if units is KSI_IN else KSI_IN
     word = "up to " if low is None else "at least " if high is None else ""
     text = f"{symbol} {word}{span(units)} {units.labels[kind]} ({span(other)} {other.labels[kind]})"
-    least = -math.inf if low is None else bounds[0] * (1 - slack)
-    most = math.inf if high is None else bounds[-1] * (1 + slack)
+    # A value at either of the figures printed for a limit is within it.
+    printed = [float(other.figure(bound, kind, 3)) * other.sizes[kind] for bound in bounds]
+    least = -math.inf if low is None else min(bounds[0], printed[0]) * (1 - slack)
+    most = math.inf if high is None else max(bounds[-1], printed[-1]) * (1 + slack)
     return Limit(text, lambda _, w: least <= w.values[symbol] <= most)
 
 

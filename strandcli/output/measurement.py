@@ -13,7 +13,7 @@ from strandcli.units import MPA_MM, PSI_IN, significant
 
 
 def measurement_json(profile: Profile, found: Measurement, tendon: Tendon | None) -> Json:
-    size, units = profile.unit_size, MPA_MM if is_metric(profile.unit.lower()) else PSI_IN
+    size, units = profile.unit_size, MPA_MM if is_metric(profile.unit) else PSI_IN
     ends = []
     for end in found.ends:
         stress, coefficient = tendon.bond(end, found.plateau_strain) if tendon else (None, None)
@@ -22,6 +22,8 @@ def measurement_json(profile: Profile, found: Measurement, tendon: Tendon | None
                 "end": end.side,
                 "position": end.face / size,
                 "transfer": end.transfer / size,
+                "rule": "straight-line" if end.straight else "smoothed-profile",
+                "smoothed_crossing": end.crossing / size,
                 "plateau_strain": found.plateau_strain,
                 "bond_stress": stress and units.convert(stress, "stress"),
                 "ut": coefficient,
@@ -49,6 +51,8 @@ def measurement_table(data: Json) -> Iterator[RenderableType]:
     }
     shown = {key: title for key, title in shown.items() if any(end[key] for end in data["ends"])}
     rows = [[end["end"], *(significant(end[key]) if end[key] else "–" for key in shown)] for end in data["ends"]]
-    yield columns(("End", *shown.values()), "l" + "r" * len(shown), rows)
+    rules = {"straight-line": "the line of the transfer zone", "smoothed-profile": "the smoothed profile"}
+    rows = [[*row, rules[end["rule"]]] for row, end in zip(rows, data["ends"], strict=True)]
+    yield columns(("End", *shown.values(), "95% is met by"), f"l{'r' * len(shown)}w", rows)
     for warning in data["warnings"]:
         yield text(f"Warning: {warning['message']}")

@@ -1,7 +1,6 @@
 """The rows of a CSV or TSV file."""
 
 import csv
-import re
 from collections.abc import Iterator
 
 from strandcli import limits
@@ -10,7 +9,6 @@ from strandcli.reading.text import decode, read_bytes
 
 TOO_MANY_ROWS = f"has rows over the limit of {limits.SCHEDULE_ROWS:,}; split it"
 DELIMITERS = ",;\t|"
-_DECIMAL_COMMA = re.compile(r"(?<![\d,.])(?:\d+,(?:\d\d?|\d{4,})|0,\d{3}|\d{4,},\d{3})(?![\d,])")
 
 
 def _lines(text: str) -> Iterator[str]:
@@ -49,6 +47,3 @@ class Delimited:
             if strict:
                 message = "has a quote that is not closed, or a huge cell; write an inch mark as in, like 1/2 in"
                 raise refusal(message, self.file, number or 1) from None
-
-    def has_decimal_commas(self, delimiter: str) -> bool:
-        return delimiter != "," and bool(_DECIMAL_COMMA.search(self.text, 0, 100_000))

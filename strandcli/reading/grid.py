@@ -11,10 +11,12 @@ from typing import NamedTuple
 from strandcli.problems import Problem, refusal
 from strandcli.reading.delimited import DELIMITERS, Delimited
 from strandcli.reading.member_file import suffix
+from strandcli.reading.number_marks import Marks, number_marks
 
 Rows = Iterator[tuple[int, list[str]]]
 _HEADING = re.compile(r"(.*?) ?(?:\(([^()]*)\)|\[([^\[\]]*)\])")
 _TITLE_ROWS = 50
+REMARKS_HINT = "To keep a column of remarks, start its heading with _"
 
 
 class Column(NamedTuple):
@@ -31,7 +33,8 @@ class Grid(NamedTuple):
     sheet: str | None  # named only where a workbook has several
     header_row: int
     columns: dict[int, Column]
-    decimal_comma: bool
+    marks: Marks
+    remarks: frozenset[int]  # columns for people, headed with _ or #
 
     def problem(self, row: int, column: int | None, key: str | None, message: str) -> Problem:
         cell = f"sheet {self.sheet}, " * bool(self.sheet) + f"row {row}"
@@ -48,7 +51,7 @@ class Grid(NamedTuple):
         return [
             self.problem(row.number, number, None, f'"{text[:60]}" {remedy}')
             for number, text in row.cells.items()
-            if number not in self.columns
+            if number not in self.columns and number not in self.remarks
         ]
 
 
@@ -64,7 +67,7 @@ def _clean(cell: str) -> str:
 def _columns(cells: list[str]) -> dict[int, Column]:
     columns = {}
     for number, cell in enumerate(cells, 1):
-        if heading := " ".join(_clean(cell[:200]).split()):
+        if heading := " ".join(_clean(cell[:200]).replace("（", "(").replace("）", ")").split()):
             match = _HEADING.fullmatch(heading)
             name, unit = (match[1], match[2] or match[3] or "") if match else (heading, "")
             columns[number] = Column(number, name.lower(), unit.strip(), heading)
@@ -85,7 +88,7 @@ def _best_header(rows: list[tuple[int, list[str]]], known: Callable[[Column], bo
 
 
 def _table(
-    file: str, sheet: str | None, rows: Rows, known: Callable[[Column], bool], decimal_comma: bool
+    file: str, sheet: str | None, rows: Rows, known: Callable[[Column], bool], marks: Marks
 ) -> tuple[Grid, Iterator[Row]] | None:
     filled = (row for row in rows if any(map(_clean, row[1])))
     head = []
@@ -101,15 +104,17 @@ def _table(
     columns = _columns(cells)
 
     first = next(iter(columns.values()))
+    read = {number: column for number, column in columns.items() if not column.heading.startswith(("_", "#"))}
 
     def body() -> Iterator[Row]:
         for number, cells in chain(head[index + 1 :], filled):
             found = {n: text for n, cell in enumerate(cells, 1) if cell and (text := _clean(cell))}
             # Printed schedules repeat their header on each page.
-            if found.get(first.number) != first.heading or _columns(cells) != columns:
+            repeated = found.get(first.number) == first.heading and _columns(cells) == columns
+            if not repeated and not all(n in columns and n not in read for n in found):
                 yield Row(number, found)
 
-    return Grid(file, sheet, number, columns, decimal_comma), body()
+    return Grid(file, sheet, number, read, marks, frozenset(columns.keys() - read.keys())), body()
 
 
 def read_grids(file: str, known: Callable[[Column], bool], example: str) -> Iterator[tuple[Grid, Iterator[Row]]]:
@@ -120,15 +125,15 @@ def read_grids(file: str, known: Callable[[Column], bool], example: str) -> Iter
 
         book = Workbook(file)
         for name in book.names:
-            if table := _table(file, name if len(book.names) > 1 else None, book.rows(name), known, False):
+            if table := _table(file, name if len(book.names) > 1 else None, book.rows(name), known, Marks()):
                 found = True
                 yield table
     else:
         text = Delimited(file)
-        marks = [mark for mark in DELIMITERS if mark in text.text[:100_000]] or [","]
-        heads = {mark: list(islice(text.rows(mark, strict=False), _TITLE_ROWS)) for mark in marks}
-        mark = max(marks, key=lambda mark: _best_header(heads[mark], known)[:2])
-        if table := _table(file, None, text.rows(mark), known, text.has_decimal_commas(mark)):
+        seen = [mark for mark in DELIMITERS if mark in text.text[:100_000]] or [","]
+        heads = {mark: list(islice(text.rows(mark, strict=False), _TITLE_ROWS)) for mark in seen}
+        mark = max(seen, key=lambda mark: _best_header(heads[mark], known)[:2])
+        if table := _table(file, None, text.rows(mark), known, number_marks(text.text, mark)):
             found = True
             yield table
     if not found:

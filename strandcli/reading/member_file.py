@@ -1,6 +1,7 @@
 """A member file, read but not yet validated."""
 
 import os
+import re
 from functools import cached_property
 
 from strandcli import limits
@@ -25,6 +26,8 @@ class MemberSource:
             raise refusal("is not a member file (.toml, .yaml); a schedule must be .csv, .tsv or .xlsx", file)
         self.content = read_bytes(file, limits.FILE_BYTES, "a member file is a page or two")
         text = decode(self.content, file)
+        if "\xa0" in text:  # pasted from a web page or a word processor, around a key
+            text = re.sub(r"(?m)^[\w\xa0 .-]*[=:]?[\xa0 ]*", lambda match: match[0].replace("\xa0", " "), text)
         if suffix(file) == ".toml":
             self.parsed = parse_toml(text, file, bad)
         else:

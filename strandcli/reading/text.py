@@ -42,6 +42,13 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     return "utf-8", "cp1252"
 
 
+def _refuse_other_code_page(data: bytes, file: str) -> None:
+    """Western text has no long runs of accented letters, and no pairs of bytes that are UTF-8."""
+    if odd := re.search(rb"[\xa1-\xff]{4}|\xc3[\x80-\xbf]", data):
+        message = "is in a code page other than Windows-1252, or mixes two encodings; save it as UTF-8"
+        raise refusal(message, file, data.count(b"\n", 0, odd.start()) + 1)
+
+
 def decode(data: bytes, file: str) -> str:
     """Text with plain line ends and no byte-order mark."""
     for encoding in _encodings(data):
@@ -49,6 +56,8 @@ def decode(data: bytes, file: str) -> str:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
+        if encoding == "cp1252":
+            _refuse_other_code_page(data, file)
         # Old Windows tools end a file with Ctrl-Z, and some pad it with NULs.
         text = text.lstrip("\ufeff").rstrip("\x00\x1a")
         if "\x00" not in text:

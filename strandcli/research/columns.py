@@ -8,7 +8,7 @@ from strandcli.member.keys import canonical
 from strandcli.member.quantities import Context, UnitsUnknownError
 from strandcli.member.schedule import check_unit, with_unit
 from strandcli.problems import InputError, Problem, nearest, quoted
-from strandcli.reading.grid import Column, Grid, Row
+from strandcli.reading.grid import REMARKS_HINT, Column, Grid, Row
 
 
 class Record(NamedTuple):
@@ -21,7 +21,7 @@ def read_records(
     grid: Grid, rows: Iterator[Row], kinds: Mapping[int, Value], problems: list[Problem]
 ) -> Iterator[Record]:
     """`kinds` says what each column holds. Mistakes are added to `problems`."""
-    context = Context(None, grid.decimal_comma)
+    context = Context(None, grid.marks)
     for row in rows:
         problems += grid.strays(row)
         values: dict[int, Any] = {}
@@ -50,7 +50,7 @@ def name_columns(grid: Grid, known: Mapping[str, Value]) -> dict[int, str]:
         name = canonical(column.name)
         try:
             if name not in known:
-                raise ValueError(f'is not known; the nearest is "{nearest(name, known)}"')
+                raise ValueError(f'is not known; the nearest is "{nearest(name, known)}". {REMARKS_HINT}')
             if name in names.values():
                 raise ValueError(f"is a duplicate: an earlier column gives {name}; keep one")
             check_unit(column.unit, known[name])

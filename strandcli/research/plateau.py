@@ -50,7 +50,7 @@ def _trend(x: Sequence[float], strain: Sequence[float], noise: float) -> float:
     return max(abs(statistics.linear_regression(x, strain).slope) - 2 * error, 0.0)
 
 
-def _noise(strain: Sequence[float]) -> float:
+def reading_noise(strain: Sequence[float]) -> float:
     """The standard deviation of one reading, from second differences, which ignore any straight run."""
     bends = [abs(b - a) for a, b in pairwise(q - p for p, q in pairwise(strain))]
     return statistics.median(bends) / (0.6745 * math.sqrt(6))
@@ -61,7 +61,7 @@ def find_plateau(x: Sequence[float], raw: Sequence[float], smooth: Sequence[floa
     if max(smooth) <= 0:
         raise NoPlateauError("the readings show no strain")
     first, last = _extent(smooth)
-    level, noise = statistics.fmean(smooth[first : last + 1]), _noise(raw)
+    level, noise = statistics.fmean(smooth[first : last + 1]), reading_noise(raw)
     slopes = [
         (level - smooth[outer]) / abs(x[inner] - x[outer])
         for outer, inner in ((0, first), (len(x) - 1, last))
@@ -78,7 +78,7 @@ def find_plateau(x: Sequence[float], raw: Sequence[float], smooth: Sequence[floa
     whole = _trend(x[first : last + 1], raw[first : last + 1], noise)
     halves = [_trend(x[a : b + 1], raw[a : b + 1], noise) for a, b in ((first, middle), (middle, last))]
     # A short stretch of a noisy ramp can pass for flat, so the plateau must be long enough to tell.
-    if rise * span < max(0.25 * level, 10 * noise) or whole > _FLAT * rise or max(halves) > 2.5 * _FLAT * rise:
+    if rise * span < max(0.25 * level, 10 * noise) or whole > _FLAT * rise or max(halves) > 1.2 * _FLAT * rise:
         raise NoPlateauError("the strain does not level off")
     if whole * span > _DRIFT * level:
         raise NoPlateauError("the strain goes on changing along the member")

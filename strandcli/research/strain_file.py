@@ -101,4 +101,4 @@ def read_profile(file: str) -> Profile:
     strain = [statistics.fmean(line[x] for line in filled if x in line) for x in positions]
     unit = find_unit(plain(position.unit))
     assert unit is not None
-    return Profile(positions, strain, position.unit, unit[1], [grid.columns[number].name for number in lines])
+    return Profile(positions, strain, position.unit.lower(), unit[1], [grid.columns[number].name for number in lines])

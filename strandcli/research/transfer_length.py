@@ -1,4 +1,9 @@
-"""Transfer length from surface strains, by the 95% average maximum strain method."""
+"""Transfer length from surface strains, by the 95% average maximum strain method.
+
+Grace takes the point where a line through the transfer zone meets 95% of the plateau. That is used wherever
+the readings bear out a straight zone, since smoothing rounds a sharp knee and so lengthens the answer. Where
+the zone is curved, the point is where the smoothed profile itself gets there.
+"""
 
 import math
 import statistics
@@ -6,7 +11,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from strandcli.problems import Caution
-from strandcli.research.plateau import FALLS_TO, LEAST_READINGS, NoPlateauError, find_plateau, smoothed
+from strandcli.research.plateau import FALLS_TO, LEAST_READINGS, NoPlateauError, find_plateau, reading_noise, smoothed
 from strandcli.research.strain_file import Profile
 from strandcli.tolerance import at_least, at_most
 from strandcli.units import PSI, significant
@@ -19,6 +24,8 @@ class End(NamedTuple):
     side: str
     face: float  # the position of the member's end
     transfer: float
+    straight: bool  # the transfer length is by the line, not by the smoothed profile
+    crossing: float  # what the smoothed profile gives
     slope: float | None  # microstrain per inch, in the plastic zone
 
 
@@ -61,6 +68,17 @@ def _line(x: Sequence[float], strain: Sequence[float], limit: float) -> tuple[fl
     return (abs(slope), -intercept / slope) if slope * (limit - x[0]) > 0 else None
 
 
+def _is_straight(profile: Profile, level: float, slope: float, zero: float, way: int) -> bool:
+    """Whether the readings about the knee lie on the line and the plateau, to within their scatter."""
+    knee = level / slope
+    along = [(way * (x - zero), strain) for x, strain in zip(profile.x, profile.strain, strict=True)]
+    misses = [strain - min(slope * x, level) for x, strain in along if 0.8 * knee <= x <= 1.3 * knee]
+    if not misses or sum(x < 0.85 * knee for x, _ in along) < 3:
+        return False
+    allowed = 0.005 * level + 3 * reading_noise(profile.strain) / math.sqrt(len(misses))
+    return abs(statistics.fmean(misses)) <= allowed
+
+
 def _given_plateau(x: Sequence[float], plateau: tuple[float, float]) -> tuple[int, int]:
     inside = [index for index, at in enumerate(x) if at_least(at, plateau[0]) and at_most(at, plateau[1])]
     if len(inside) < 2:
@@ -68,17 +86,22 @@ def _given_plateau(x: Sequence[float], plateau: tuple[float, float]) -> tuple[in
     return inside[0], inside[-1]
 
 
-def _right_face(profile: Profile, level: float, zero: float | None, left_zero: float | None) -> float:
+def _right_face(profile: Profile, level: float, line: tuple[float, float] | None, left_zero: float | None) -> float:
     """Where the right end is, which the readings alone do not state."""
     x, strain = profile.x, profile.strain
     mirrored = x[-1] + x[0]
-    if zero is None:
+    if line is None:
         return mirrored if left_zero is not None else x[-1]
+    slope, zero = line
     estimate = max(zero + (left_zero or 0.0), x[-1])
     if left_zero is None:
         return x[-1] if strain[-1] < 0.03 * level else estimate
     # Gauge points are usually set out alike from both ends. That is taken unless the strains say otherwise.
-    return mirrored if abs(estimate - mirrored) < 0.5 * (x[-1] - x[-2]) else estimate
+    return (
+        mirrored
+        if abs(estimate - mirrored) < max(0.6 * (x[-1] - x[-2]), 2 * reading_noise(strain) / slope)
+        else estimate
+    )
 
 
 def measure(profile: Profile, plateau: tuple[float, float] | None, length: float | None) -> Measurement:
@@ -111,11 +134,14 @@ def measure(profile: Profile, plateau: tuple[float, float] | None, length: float
                 message = f"the strain starts at {shown(left_zero)}, but the left end is taken as position 0"
                 cautions.append(Caution("origin", message))
         elif length is None:
-            face = _right_face(profile, level, zero, left_zero)
+            face = _right_face(profile, level, line, left_zero)
             cautions.append(Caution("length-assumed", f"the right end is taken as {shown(face)}; --length sets it"))
         else:
             face = length
-        ends.append(End(side, face, abs(point - face), line and line[0]))
+        crossing, straight = abs(point - face), False
+        if line and (straight := _is_straight(profile, level, *line, way)):
+            point = line[1] + way * SHARE * level / line[0]
+        ends.append(End(side, face, abs(point - face), straight, crossing, line[0] if line else None))
     if not ends:
         raise NoPlateauError("the strain does not rise to it from either end")
     return Measurement(x, strain, (profile.x[first], profile.x[last]), level, ends, cautions)

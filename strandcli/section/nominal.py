@@ -26,9 +26,16 @@ class Nominal(NamedTuple):
     bendings: dict[bool, Bending]  # by whether the bending is sagging
     strength: dict[bool, Solution]
     stresses: list[GroupStress]
-    steel_index: Callable[[Sheet], None] | None
     cautions: list[Caution]
     sheets: list[Sheet]
+
+    def steel_index(self, group: Group) -> Callable[[Sheet], None] | None:
+        """What works ωp, in the way of bending that strains the group most. None with no flat compression face."""
+        if not self.bendings:
+            return None
+        bending = max(self.bendings.values(), key=lambda each: each.block.level_depth(group.level(None, None)))
+        fps = [stress.fps for stress in self.stresses]
+        return partial(steel_index, bending, fps) if bending.block.flange()[0] > 0 else None
 
 
 def curve_strain(group: Group, fps: float) -> float:
@@ -77,7 +84,9 @@ def _cautions(member: Member, stresses: Sequence[GroupStress]) -> list[Caution]:
         message = f"the strain at nominal strength is over {ELONGATION}, at which strand may break"
         cautions.append(Caution("high-strain", f"{message}: {', '.join(strained)}"))
     if member.concrete.type == "uhpc":
-        cautions.append(Caution("uhpc-block", "the rectangular stress block is not calibrated for UHPC"))
+        cautions.append(
+            Caution("uhpc-block", "the stress block is not calibrated for UHPC, and nor are most of the methods")
+        )
     if member.axial and any(str(group.fps).endswith("approximate") for group in member.groups):
         message = "the approximate fps ignores the axial force; strain-compatibility includes it"
         cautions.append(Caution("axial-ignored", message))
@@ -97,7 +106,7 @@ def _strength_sheet(bending: Bending, solution: Solution) -> Sheet:
 def nominal(member: Member, moments: Iterable[float], explain: bool) -> Nominal:
     """`moments` are those that the member carries, which say the ways that it is bent."""
     if member.section is None or not (member.groups or any(bar.y is not None for bar in member.bars)):
-        return Nominal({}, {}, [GroupStress(float(group.fps), None) for group in member.groups], None, [], [])
+        return Nominal({}, {}, [GroupStress(float(group.fps), None) for group in member.groups], [], [])
     bendings = {way: Bending(member, way) for way in _directions(member, moments)}
     strength = {way: _solve(bending) for way, bending in bendings.items()}
     sheets = [_strength_sheet(bendings[way], strength[way]) for way in bendings] if explain else []
@@ -114,6 +123,4 @@ def nominal(member: Member, moments: Iterable[float], explain: bool) -> Nominal:
         else:
             stresses[index] = GroupStress(group.fps, None)
         sheets += [w] if w.steps else []
-    has_face = judged[0].block.flange()[0] > 0
-    index_of = partial(steel_index, judged[0], [stress.fps for stress in stresses]) if has_face else None
-    return Nominal(bendings, strength, stresses, index_of, _cautions(member, stresses), sheets)
+    return Nominal(bendings, strength, stresses, _cautions(member, stresses), sheets)

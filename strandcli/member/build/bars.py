@@ -1,6 +1,7 @@
 """One set of deformed bars."""
 
 from strandcli.member.build.reader import Reader, Setting
+from strandcli.member.catalogue import BARS
 from strandcli.member.model import Bar, Concrete, Stirrups, bond_condition
 from strandcli.section.block import Deck
 from strandcli.tolerance import at_least, at_most
@@ -48,6 +49,10 @@ def build_bar(
     if deck and section and y is not None and y > section.height:
         floor, lift, fc = section.height, deck.thickness, deck.fc
     below = r.get("concrete_below") if y is None else r.default("concrete_below", y - floor, "length")
+    if y is not None and below < y - floor - size.diameter:
+        r.warn("concrete-below", f"{name}: concrete_below is less than its level, so it may not count as a top bar")
+    if setting.metric and size == BARS[10]:
+        r.warn("bar-number", f"{name}: No. 10 is read as the US bar of 32 mm; give a metric bar its diameter")
     if lift:
         bond = bond_condition(below if y is None else y - floor, lift)
     else:

@@ -24,6 +24,7 @@ class Setting(NamedTuple):
     has_length: bool
     section: Section | None
     has_section: bool
+    metric: bool  # the file's own units, whatever the results are given in
 
 
 class Reader:

@@ -80,7 +80,7 @@ def build_member(stack: Stack, root: Origin, fallback_name: str, row: int | None
     deck = build_deck(deck_table) if deck_table else None
     if deck_table and "section" not in r:
         r.refuse("deck", "needs a [section] under it; add one, or remove the deck")
-    setting = Setting(units, r.get("length"), "length" in r, section, "section" in r)
+    setting = Setting(units, r.get("length"), "length" in r, section, "section" in r, r.get("units") == "SI")
 
     group_tables, bar_tables = _groups(r), r.each("bars")
     if not any(key in r and r.get(key) != {} for key in ("strands", "bars")):

@@ -24,6 +24,8 @@ def transfer_length(w: Sheet, coefficient: float, why: str) -> float:
 
 
 def transfer(s: Strand, w: Sheet) -> float:
+    if s.coating in ("epoxy-medium-grit", "epoxy-high-grit") and w["db"] > 0.59:
+        w.warn("conflicting-tests", "their 0.6 in strand, sold as medium grit, bonded like low grit")
     return transfer_length(w, COEFFICIENTS[s.coating][0], f"coating: {s.coating}")
 
 

@@ -23,7 +23,8 @@ METHODS = [
     Method(
         id="shahawy-1992",
         title="Shahawy et al. (1992), Florida",
-        citation=f"Shahawy, M. A., Issa, M. and Batchelor, B. (1992), PCI Journal 37(3), {VIA_BUCKNER}, Eq. 9",
+        citation="Shahawy, M. A., Issa, M. and Batchelor, B. (1992), PCI Journal 37(3), for Lt, and Florida's "
+        f"proposal to AASHTO (Shahawy, 1993) for Ld, {VIA_BUCKNER}, Eq. 9",
         basis="S",
         transfer="fsi * db / 3",
         development=development,
