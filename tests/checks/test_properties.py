@@ -1,0 +1,103 @@
+"""What must hold for any member."""
+
+import json
+import math
+import random
+
+import pytest
+
+from tests.random_members import KN, MM, MPA, mirrored, moment_at, random_member, written
+from tests.support import checks, only, run
+
+SEEDS = range(25)
+SCALES = {"in": MM, "ksi": MPA, "kip": KN, "kip-ft": KN * 0.3048, "strands": 1}
+
+
+def worst_ratios(result):
+    worst = {}
+    for check in result["checks"]:
+        worst[check["id"]] = max(worst.get(check["id"], 0), math.inf if check["ratio"] is None else check["ratio"])
+    return worst
+
+
+def same_results(a, b):
+    assert worst_ratios(a) == pytest.approx(worst_ratios(b), rel=1e-4, abs=1e-9)
+    assert (a["verdict"], a["by_method"]) == (b["verdict"], b["by_method"])
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_us_and_si_agree(seed):
+    us, si = (run(written(random_member(seed), units)) for units in ("US", "SI"))
+    same_results(us, si)
+    for ours, theirs in zip(us["checks"], si["checks"], strict=True):
+        assert ours["capacity"] * SCALES[ours["unit"]] == pytest.approx(theirs["capacity"], rel=2e-3)
+    for ours, theirs in zip(us["strands"] + us["bars"], si["strands"] + si["bars"], strict=True):
+        for name, lengths in ours["lengths"].items():
+            other = dict(theirs["lengths"][name])
+            assert lengths.pop("warnings") == other.pop("warnings")
+            assert {key: value and value * MM for key, value in lengths.items()} == pytest.approx(other, abs=1e-6)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_splitting_and_reordering_groups_changes_nothing(seed):
+    member = random_member(seed)
+    halves = [g | {"name": g["name"] + part, "count": g["count"] // 2} for g in member["strands"] for part in "ab"]
+    random.Random(seed).shuffle(halves)
+    whole, split = run(written(member)), run(written(member | {"strands": halves}))
+    same_results(whole, split)
+    stresses = {group["name"]: group["fps"] for group in whole["strands"]}
+    assert all(group["fps"] == pytest.approx(stresses[group["name"][:-1]]) for group in split["strands"])
+
+
+@pytest.mark.parametrize("seed", [seed for seed in SEEDS if random_member(seed)["kind"] == "beam"])
+def test_a_mirrored_member_gives_mirrored_results(seed):
+    member = random_member(seed)
+    places = [share * member["length"] for share in (0.03, 0.2, 0.45, 0.8)]
+
+    def sections(of, xs):
+        return run(written(of | {"critical": [{"x": x, "moment": 10} for x in xs]}))
+
+    one, other = sections(member, places), sections(mirrored(member), [member["length"] - x for x in places])
+    same_results(one, other)
+    strengths = [[check["capacity"] for check in checks(result, "flexure")[:4]] for result in (one, other)]
+    assert strengths[0] == pytest.approx(strengths[1])
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_the_solution_is_physical_and_finite(seed):
+    result = run(written(random_member(seed)))
+    json.dumps(result, allow_nan=False)
+    assert all(way["neutral_axis"] > 0 for way in result["strength"].values())
+    assert all(group["fps"] <= 270 for group in result["strands"])
+
+
+def scanned(member, steps):
+    reach = member["supports"][0] if member["kind"] == "cantilever" else member["length"]
+    moments = {x: moment_at(member, x) for x in (reach * i / steps for i in range(1, steps))}
+    critical = [{"x": x, "moment": moment} for x, moment in moments.items() if abs(moment) > 1e-6]
+    return run(written(member | {"critical": critical, "methods": [member["code"]]}))
+
+
+# The later seeds have a trough or a jump in strength between two ends of bond.
+@pytest.mark.parametrize("seed", [*SEEDS, 457, 812, 1756])
+def test_a_dense_scan_finds_no_worse_point(seed):
+    *scan, found = checks(scanned(random_member(seed), 400), "flexure")
+    assert found["details"]["at"] == "worst-point"
+    assert found["ratio"] is None or max(check["ratio"] for check in scan) <= found["ratio"] * (1 + 1e-5)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_strength_never_exceeds_the_fully_developed(seed):
+    member = random_member(seed)
+    straight = [{key: value for key, value in g.items() if key not in ("y_end", "harp")} for g in member["strands"]]
+    result = scanned(member | {"strands": straight, "axial": 0, "code": "aci-318-19"}, 60)
+    for check in checks(result, "flexure"):
+        developed = result["strength"][check["details"]["direction"]]["moment"]
+        assert check["details"]["nominal_moment"] <= max(developed, 0) * (1 + 1e-9)
+
+
+@pytest.mark.parametrize("seed", [0, 1, 2, 3, 52, 90, 168, 1294])
+def test_by_method_is_the_verdict_if_that_method_governed(seed):
+    member = written(random_member(seed))
+    for name, verdict in run(member)["by_method"].items():
+        assert only(run(member | {"governs": name, "methods": [name]}), "flexure")["status"] == verdict, name
