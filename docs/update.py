@@ -1,0 +1,100 @@
+"""Rewrite the parts of the README and the manual that come from the program: python docs/update.py
+
+Each lies between `<!-- made: NAME -->` and `<!-- end -->`. A test fails when one is out of date.
+"""
+
+import re
+from pathlib import Path
+
+from strandcli.checks.run import check_member
+from strandcli.member import catalogue
+from strandcli.member.file_models import MemberFile, Model
+from strandcli.member.keys import keys_of
+from strandcli.member.loader import Loader
+from strandcli.member.schema import accepted
+from strandcli.methods.registry import STRAND_METHODS
+from strandcli.output.accuracy_tables import SCORE_HEADINGS, by_title, score_cells
+from strandcli.output.member_table import member_table
+from strandcli.output.method_pages import facts, sections
+from strandcli.output.terminal import Screen
+from strandcli.research.accuracy import predictions, scores, strand_kind
+from strandcli.research.specimens import shipped_specimens
+from strandcli.units import MM
+
+ROOT = Path(__file__).parent.parent
+
+
+def _table(*rows: tuple[str, ...]) -> str:
+    lines = [f"| {' | '.join(row)} |" for row in rows]
+    return "\n".join([lines[0], "|---" * len(rows[0]) + "|", *lines[1:]])
+
+
+def _keys(model: type[Model], title: str, about: str) -> list[str]:
+    keys = keys_of(model)
+    rows = [(f"`{name}`", key.description, accepted(key.value)) for name, key in keys.items() if key.value]
+    blocks = [f"### {title}", about, _table(("Key", "Meaning", "Accepts"), *rows)]
+    for name, key in keys.items():
+        if key.table and name == "prestress":
+            blocks += ["### `[prestress]`", key.description]
+        elif key.table:
+            header = f"`[[{name}]]`" if key.many else f"`[{name}]`"
+            blocks += _keys(key.table, header if model is MemberFile else f"`{name}`, under {title}", key.description)
+    return blocks
+
+
+def keys() -> str:
+    return "\n\n".join(_keys(MemberFile, "Top level", "In TOML, these stand above the first table."))
+
+
+def sizes() -> str:
+    def listed(table: dict[float, float], unit: float = 1) -> str:
+        return ", ".join(f"{size / unit:g} ({area / unit**2:g})" for size, area in table.items())
+
+    return _table(
+        ("Catalogue", "Diameter (area)"),
+        ("Grade 270, in (in²)", listed(catalogue.GRADE_270)),
+        ("Grade 250, in (in²)", listed(catalogue.GRADE_250)),
+        ("Metric, mm (mm²)", listed(catalogue.METRIC, MM)),
+        ("Bars, in (in²)", ", ".join(f"No. {n}: {size:g} ({area:g})" for n, (size, area) in catalogue.BARS.items())),
+    )
+
+
+def methods() -> str:
+    blocks = []
+    for title, records in sections().items():
+        blocks.append(f"## {title}")
+        for method in records:
+            blocks += [f"### `{method.id}`: {method.title}", "\n".join(["```", *method.equations, "```"])]
+            blocks.append("\n".join(f"- {label}: {text}" for label, text in facts(method)))
+    return "\n\n".join(blocks)
+
+
+def accuracy() -> str:
+    blocks = []
+    for title, rows in by_title(
+        scores(predictions([*STRAND_METHODS.values()], shipped_specimens()), strand_kind)
+    ).items():
+        sources = ", ".join(dict.fromkeys(source for score in rows for source in score.sources))
+        cells = [(f"`{score.method}`", *score_cells(score)) for score in rows]
+        blocks += [f"### {title}", f"Tests from {sources}.", _table(("Method", *SCORE_HEADINGS), *cells)]
+    return "\n\n".join(blocks)
+
+
+def terminal() -> str:
+    text = Screen().render(member_table(check_member(Loader().load(str(ROOT / "sample_inputs/rectangular-beam.toml")))))
+    verdict, checks, *_, development = text.split("\nTransfer length only")[0].strip().split("\n\n")
+    return "\n".join(["```", verdict, "", checks, "", "[the inputs as understood]", "", development, "```"])
+
+
+def updated(text: str) -> str:
+    parts = {part.__name__: part for part in (keys, sizes, methods, accuracy, terminal)}
+    return re.sub(
+        r"(<!-- made: (\w+) -->).*?(<!-- end -->)", lambda m: f"{m[1]}\n{parts[m[2]]()}\n{m[3]}", text, flags=re.S
+    )
+
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+if __name__ == "__main__":
+    for page in PAGES:
+        page.write_text(updated(page.read_text(encoding="utf-8")), encoding="utf-8")
