@@ -56,6 +56,7 @@ class Bond:
         self.group, self.transfer, self.target = group, lengths.transfer_long, lengths.target
         self.development = lengths.from_end(False), lengths.from_end(True)  # by whether the end is debonded
         self.developed = State(1.0, 1.0, lengths.target)
+        self._segments = [(start, end, self.development[a], self.development[b]) for start, end, a, b in group.segments]
 
     def anchorages(self, x: float) -> list[Anchorage]:
         return [Anchorage(distance, self.development[debonded]) for distance, debonded in bond_ends(self.group, x)]
@@ -71,17 +72,18 @@ class Bond:
         distance = round(distance, 9)
         if distance < transfer - _ROUNDING:
             return State(distance / transfer, 0.0, fse * distance / transfer)
-        progress = max(distance - transfer, 0) / (development - transfer)
+        progress = (distance - transfer) / (development - transfer) if distance > transfer else 0.0
         return State(1.0, progress, fse + (self.target - fse) * progress)
 
     def state(self, x: float) -> State:
         """The lesser of what the two ends give."""
-        segment = segment_at(self.group.segments, x)
-        if segment is None:
-            return UNBONDED
-        left = self._state(x - segment.start, self.development[segment.start_debonded])
-        right = self._state(segment.end - x, self.development[segment.end_debonded])
-        return left if left <= right else right
+        for start, end, from_start, from_end in self._segments:
+            left, right = x - start, end - x
+            if left >= -_ROUNDING <= right:
+                if from_start == from_end:
+                    return self._state(left if left < right else right, from_start)
+                return min(self._state(left, from_start), self._state(right, from_end))
+        return UNBONDED
 
     def corners(self, short: float = 0.0) -> list[float]:
         """Where the developable stress changes slope. `short` moves each end of development towards the end of bond."""

@@ -1,7 +1,7 @@
 """The design strength φMn at any point, with each group held to the stress that it can develop."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -21,6 +21,15 @@ class Ductility(NamedTuple):
     phi: float
     solution: Solution | None
     deepest: float
+    setting_phi: tuple[int, ...]  # the groups whose development can reduce φ: under ACI, those in tension
+
+    def least_progress(self, states: Sequence[State]) -> tuple[float, int]:
+        """The least developed of those groups, and its index."""
+        least, which = 1.0, -1
+        for index in self.setting_phi:
+            if states[index].progress < least:
+                least, which = states[index].progress, index
+        return least, which
 
 
 class Strength(NamedTuple):
@@ -67,22 +76,15 @@ class Resistance:
             last, phi = phi, min(max(low + (high - low) * (strain - 0.002) / 0.003, low), high)
             if not axial or abs(phi - last) < 1e-10:
                 break
-        found = self._ductility[levels] = Ductility(phi, solution, deepest)
+        setting_phi: tuple[int, ...] = ()
+        if self.code.end_phi and not self.member.phi and solution:
+            setting_phi = tuple(i for i in range(len(levels)) if layers[i].depth > solution.neutral_axis)
+        found = self._ductility[levels] = Ductility(phi, solution, deepest, setting_phi)
         return found
 
-    def least_progress(self, levels: Levels, states: Sequence[State]) -> tuple[float, int]:
-        """The least developed of the groups in tension, which sets ACI's φ near an end."""
-        solution = self.ductility(levels).solution
-        least = 1.0, -1
-        if self.code.end_phi and not self.member.phi and solution:
-            for index, (layer, state) in enumerate(zip(self.bending.developed(levels), states, strict=False)):
-                if layer.depth > solution.neutral_axis and state.progress < least[0]:
-                    least = state.progress, index
-        return least
-
-    def phi(self, levels: Levels, states: Sequence[State]) -> float:
-        phi, end_phi = self.ductility(levels).phi, self.code.end_phi
-        progress, _ = self.least_progress(levels, states)
+    def phi(self, ductility: Ductility, states: Sequence[State]) -> float:
+        phi, end_phi = ductility.phi, self.code.end_phi
+        progress, _ = ductility.least_progress(states)
         return phi if progress == 1 or not end_phi else min(phi, end_phi + (phi - end_phi) * progress)
 
 
@@ -116,48 +118,52 @@ class Capacity:
             if cap:
                 area, depth, start, stress, _, rupture = developed[index]
                 start *= share
-                free = progress == 1 and rupture == math.inf
-                reserve = math.inf if free else max(curves[index].strain(cap) - start, 0.0)
-                layers[index] = Layer(area, depth, start, stress, cap, reserve)
+                reserve = math.inf if progress == 1 and rupture == math.inf else curves[index].strain(cap) - start
+                layers[index] = Layer(area, depth, start, stress, cap, reserve if reserve > 0 else 0.0)
         for index, share in enumerate(bar_shares, len(states)):
             if share:
                 layers[index] = developed[index]._replace(cap=share * developed[index].cap)
         return layers
 
-    def _stages(self, states: Sequence[State], layers: dict[int, Layer]) -> list[tuple[int, ...]]:
+    def _stages(self, states: Sequence[State], layers: dict[int, Layer]) -> Iterator[tuple[int, ...]]:
         """The groups that have slipped in each solution: none, then the weakest, and so on. Ties go together."""
-        weak = sorted(
-            (state.stress / self.bonds[index].target, index)
-            for index, state in enumerate(states)
-            if index in layers and (state.progress < 1 or layers[index].reserve != math.inf)
-        )
-        order = tuple(index for _, index in weak)
-        cuts = [n for n in range(1, len(weak)) if weak[n][0] - weak[n - 1][0] > _TIE]
-        return [order[:n] for n in (0, *cuts, len(weak))] if weak else [()]
+        weak = []
+        for index, (_, progress, stress) in enumerate(states):
+            if stress and (progress < 1 or layers[index].reserve != math.inf):
+                weak.append((stress / self.bonds[index].target, index))
+        weak.sort()
+        slipped: tuple[int, ...] = ()
+        last = -1.0
+        for share, index in weak:
+            if share - last > _TIE:
+                yield slipped
+            slipped, last = (*slipped, index), share
+        yield slipped
 
     def _strongest(self, levels: Levels, states: Sequence[State], bar_shares: Sequence[float]) -> Strength:
-        bending = self.bending
-        phi = self.resistance.phi(levels, states)
+        bending, ductility = self.bending, self.resistance.ductility(levels)
+        phi = self.resistance.phi(ductility, states)
         axial = bending.member.axial / phi
-        developed = bending.solve(bending.developed(levels), axial)
-        best = Strength(phi, 0.0, None, (), developed)
+        developed = bending.solve(bending.developed(levels), axial) if axial else ductility.solution
         if developed is None:
-            return best
+            return Strength(phi, 0.0, None, (), None)
         layers = self._layers(levels, states, bar_shares)
+        best = None
         for slipped in self._stages(states, layers):
             for index in slipped:
                 layers.pop(index, None)
-            # No solution can exceed every layer at its cap with the whole depth as its lever arm.
-            bound = axial * bending.block.centroid
-            for layer in layers.values():
-                bound += layer.area * layer.cap * layer.depth
-            if best.solved and (bound <= best.moment or best.moment >= developed.moment):
-                break
+            if best:
+                # No solution can exceed every layer at its cap with the whole depth as its lever arm.
+                bound = axial * bending.block.centroid
+                for layer in layers.values():
+                    bound += layer.area * layer.cap * layer.depth
+                if bound <= best.moment or best.moment >= developed.moment:
+                    break
             solution = bending.solve(tuple(layers.values()), axial)
-            if solution and (not best.solved or solution.moment > best.moment * (1 + _TIE)):
+            if solution and (not best or solution.moment > best.moment * (1 + _TIE)):
                 moment = max(min(solution.moment, developed.moment), 0.0)
                 best = Strength(phi, moment, Solved(levels, layers.copy(), solution, axial), slipped, developed)
-        return best
+        return best or Strength(phi, 0.0, None, (), developed)
 
     def at(self, x: float) -> Strength:
         key = self.bending.levels(x), tuple([bond.state(x) for bond in self.bonds]), self.bar_shares(x)
@@ -169,10 +175,12 @@ class Capacity:
 
     def design(self, x: float) -> float:
         """A search comes to most points twice, and to their mirror images."""
-        place = round(min(x, self._mirror - x), 9)
-        if place not in self._designs:
-            self._designs[place] = self.at(x).design
-        return self._designs[place]
+        image = self._mirror - x
+        place = round(1e9 * (x if x < image else image))
+        design = self._designs.get(place)
+        if design is None:
+            design = self._designs[place] = self.at(x).design
+        return design
 
     def limiting_group(self, x: float) -> int | None:
         """The group whose bond or rupture holds the strength down, if any does."""

@@ -21,7 +21,7 @@ def _work_phi(w: Sheet, capacity: Capacity, x: float) -> None:
     w.given("length", dt=ductility.deepest, c_full=ductility.solution.neutral_axis)
     w.given("number", εcu=capacity.bending.block.strain)
     w.factor("εt", "εcu * (dt - c_full) / c_full", "fully developed")
-    progress, index = resistance.least_progress(levels, [bond.state(x) for bond in capacity.bonds])
+    progress, index = ductility.least_progress([bond.state(x) for bond in capacity.bonds])
     formula = f"min(max({low} + {high - low:.2f} * (εt - 0.002) / 0.003, {low}), {high})"
     w.factor("φ" if progress == 1 else "φp", formula)
     if progress < 1:

@@ -29,6 +29,14 @@ def _bond_ramps(bond: Bond) -> Iterator[_Ramp]:
         yield _Ramp(max(end - bond.development[end_debonded], turn[1]), end, rising=False)
 
 
+def _harp_ramps(member: Member, sagging: bool) -> Iterator[_Ramp]:
+    for group in member.groups:
+        if group.harp:
+            gains = ((group.y_end or 0) > (group.y or 0)) == sagging
+            yield _Ramp(0, group.harp, gains)
+            yield _Ramp(member.end - group.harp, member.end, not gains)
+
+
 def _reach_limits_together(a: Bond, b: Bond, height: float) -> bool:
     """Such groups slip at about the same curvature, so it matters little which goes first."""
     levels = zip((a.group.y, a.group.y_end), (b.group.y, b.group.y_end), strict=True)
@@ -49,11 +57,11 @@ class Landmarks:
     def __init__(self, member: Member, bonds: Sequence[Bond], bar_lengths: Sequence[float], symmetrical: bool) -> None:
         assert member.section is not None
         length = member.end
-        self._member = member
-        self._ramps = {ramp for bond in bonds for ramp in _bond_ramps(bond)}
+        ramps = {ramp for bond in bonds for ramp in _bond_ramps(bond)}
         for reach in bar_lengths:
             reach = min(reach, length / 2)
-            self._ramps |= {_Ramp(0, reach, True), _Ramp(length - reach, length, False)}
+            ramps |= {_Ramp(0, reach, True), _Ramp(length - reach, length, False)}
+        self._ramps = {way: [*ramps, *_harp_ramps(member, way)] for way in (True, False)}
         pairs = (pair for pair in combinations(bonds, 2) if not _reach_limits_together(*pair, member.section.height))
         swaps = {x for pair in pairs for x in _swaps(*pair, length / 2 if symmetrical else length)}
         self._swaps = sorted(swaps | {length - x for x in swaps if symmetrical})
@@ -66,9 +74,4 @@ class Landmarks:
         if bisect_left(self._swaps, start) != bisect_left(self._swaps, end):
             return True
         start, end = start + 1e-6, end - 1e-6
-        trends = {rising for low, high, rising in self._ramps if low < end and high > start}
-        for group in self._member.groups:
-            if group.harp:
-                gains = ((group.y_end or 0) > (group.y or 0)) == sagging
-                trends.update([gains] * (start < group.harp) + [not gains] * (end > self._member.end - group.harp))
-        return len(trends) > 1
+        return len({rising for low, high, rising in self._ramps[sagging] if low < end and high > start}) > 1

@@ -58,13 +58,14 @@ class _Stretch(NamedTuple):
 class _Search:
     def __init__(self, statics: Statics, strengths: Strengths, corners: Iterable[float], floor: float) -> None:
         self.moment, self.strengths, self.floor = statics.moment, strengths, floor
+        self.to_beat = floor  # a stretch whose bound is not above this is no threat
         self.corners = sorted(set(corners))
         self.worst = Worst(0.0, 0.0, 0.0)
         self.heap: list[_Stretch] = []
 
     def visit(self, x: float, sagging: bool) -> _Point:
         moment = self.moment(x)
-        demand, capacity = max(moment if sagging else -moment, 0.0), self.strengths[sagging].design(x)
+        demand, capacity = abs(moment) if (moment > 0) == sagging else 0.0, self.strengths[sagging].design(x)
         if demand:
             ratio, worst = demand / capacity if capacity > 0 else math.inf, self.worst
             # Of two equal points, the one with more moment wins, and then the left one.
@@ -74,20 +75,20 @@ class _Search:
                 better = ratio > worst.ratio
             if better:
                 self.worst = Worst(x, moment, ratio)
+                self.to_beat = max(ratio * (1 + _PRECISION), self.floor)
         return _Point(x, demand, capacity)
 
-    def threatens(self, bound: float) -> bool:
-        return bound > max(self.worst.ratio * (1 + _PRECISION), self.floor)
-
-    def over_chord(self, start: _Point, end: _Point) -> tuple[float, float]:
-        """The greatest ratio of the moment, a parabola, to the chord of the strength; and where it is."""
+    def over_chord(self, start: _Point, end: _Point) -> float:
+        """The greatest ratio of the moment, a parabola, to the chord of the strength."""
         middle = abs(self.moment((start.x + end.x) / 2))
         a, c = 2 * (start.demand + end.demand - 2 * middle), start.demand
         b = end.demand - a - c
         base, rise = start.capacity, end.capacity - start.capacity
-        inner = [t for t in quadratic_roots(a * rise, 2 * a * base, b * base - c * rise) if 0 < t < 1]
-        ratio, t = max(((a * t * t + b * t + c) / (base + rise * t), t) for t in (0.0, 1.0, *inner))
-        return ratio, start.x + t * (end.x - start.x)
+        ratio = max(c / base, end.demand / end.capacity)
+        for t in quadratic_roots(a * rise, 2 * a * base, b * base - c * rise):
+            if 0 < t < 1:
+                ratio = max(ratio, (a * t * t + b * t + c) / (base + rise * t))
+        return ratio
 
     def add(self, start: _Point, end: _Point, sagging: bool, doubt: float = 1.0) -> None:
         if end.x - start.x < _SHORTEST or self.worst.ratio == math.inf:
@@ -96,9 +97,9 @@ class _Search:
         bound = math.inf
         if weakest > 0 and not self.strengths[sagging].may_dip(start.x, end.x):
             bound = max(start.demand, end.demand) / (_DIP * weakest)
-        if doubt < 1 and weakest > 0 and self.threatens(bound):
-            bound = min(bound, self.over_chord(start, end)[0] / (1 - doubt))
-        if self.threatens(bound):
+        if doubt < 1 and weakest > 0 and bound > self.to_beat:
+            bound = min(bound, self.over_chord(start, end) / (1 - doubt))
+        if bound > self.to_beat:
             heapq.heappush(self.heap, _Stretch(-bound, start, end, sagging, doubt))
 
     def split(self, stretch: _Stretch) -> None:
@@ -143,7 +144,7 @@ def worst_point(
         search.add(ends[0], ends[1], moment > 0)
         if floor and search.worst.ratio > floor:
             return search.worst
-    while search.heap and search.threatens(-search.heap[0].priority):
+    while search.heap and -search.heap[0].priority > search.to_beat:
         search.split(heapq.heappop(search.heap))
         if floor and search.worst.ratio > floor:
             break

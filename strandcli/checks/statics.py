@@ -38,7 +38,8 @@ class Statics:
         self.stations = self._stations()
 
     def _covered(self, x: float) -> float:
-        return min(max(x, self.loaded[0]), self.loaded[1]) - self.loaded[0]
+        start, stop = self.loaded
+        return 0.0 if x < start else (x if x < stop else stop) - start
 
     def moment(self, x: float) -> float:
         covered = self._covered(x)

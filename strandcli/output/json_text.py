@@ -11,19 +11,24 @@ Json = dict[str, Any]
 HEADER: Json = {"format": JSON_FORMAT, "version": __version__}
 
 
+def _holds(text: str, word: str) -> bool:
+    return word[0] in text and word in text  # one character is found many times faster
+
+
 def _quickly(value: object) -> str | None:
     """pydantic writes numbers several times faster. Anything doubtful is left to the standard library."""
     try:
-        text = to_json(value, ensure_ascii=True).decode()
+        text = to_json(value).decode()
+        text = text if text.isascii() else to_json(value, ensure_ascii=True).decode()
     except PydanticSerializationError:
         return None
-    return None if "NaN" in text or "Infinity" in text else text
+    return None if _holds(text, "NaN") or _holds(text, "Infinity") else text
 
 
 def dumps(value: object, indent: int | None = None) -> str:
     """ASCII, never NaN, and nothing that a CI runner would take for a command."""
     text = (None if indent else _quickly(value)) or json.dumps(value, allow_nan=False, indent=indent)
-    return text.replace("##[", "#\\u0023[").replace("\x7f", "\\u007f")
+    return (text.replace("##[", "#\\u0023[") if "#" in text else text).replace("\x7f", "\\u007f")
 
 
 def document(body: Json) -> str:
