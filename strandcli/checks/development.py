@@ -11,7 +11,6 @@ from strandcli.checks.flexure import flexure_check
 from strandcli.checks.outcome import Check, Outcome, Verdict, judge
 from strandcli.checks.search import Worst, failing_stretches, worst_point
 from strandcli.checks.statics import Statics, overhangs
-from strandcli.checks.waivers import waive
 from strandcli.methods.registry import STRAND_METHODS
 from strandcli.section.bending import Bending
 from strandcli.tolerance import ROUNDING, at_most
@@ -141,22 +140,26 @@ class Development:
         return False
 
     def by_method(self) -> Iterator[tuple[str, Verdict]]:
-        """The verdict of embedment and flexure if each method governed. Each stops at its first failure."""
-        groups, waivers = self.outcome.groups, self.member.waivers
+        """The verdict of embedment and flexure if each method governed. Each stops at its first failure.
+
+        Waivers play no part: a waived failure is still no support from that method.
+        """
+        groups = self.outcome.groups
         sections = self.sections(self.obstacle is None)
         flexure = self.obstacle is None and bool(self.moments or self.loaded)
-        waived = any(waiver.check in ("embedment", "flexure") for waiver in waivers)
         otherwise: Verdict = "pass" if (sections or flexure) and not self.left_out(self.obstacle) else "unchecked"
         ends = {(i, *end) for i, each in enumerate(groups) for x, _ in sections for end in bond_ends(each.group, x)}
-        for name in groups[0].lengths if groups else ():
-            if not STRAND_METHODS[name].complete or not (lengths := self.outcome.lengths(name)):
-                continue
-            if waived:
-                checks, _ = waive(self.checks(name, self.bonds(name) or [], explain=False), waivers)
-                fails = any(check.status == "fail" for check in checks)
-            else:
-                fails = not all(at_most(lengths[i].from_end(debonded), distance) for i, distance, debonded in ends)
-                fails = fails or (flexure and self._flexure_fails(self.bonds(name) or []))
+        names = [name for name in groups[0].lengths if STRAND_METHODS[name].complete] if groups else []
+        for each in groups[1:]:
+            names = [name for name in names if name in each.lengths]
+        short = {
+            name
+            for i, distance, debonded in ends
+            for name in names
+            if not at_most(groups[i].lengths[name].from_end(debonded), distance)
+        }
+        for name in names:
+            fails = name in short or (flexure and self._flexure_fails(self.bonds(name) or []))
             yield name, "fail" if fails else otherwise
 
     def left_out(self, obstacle: str | None) -> str | None:

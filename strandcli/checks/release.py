@@ -86,11 +86,14 @@ def _compression(member: Member, point: _Point, w: Sheet) -> Check:
     return Check(IDS[0], face, point.x, stress, limit, "stress", status, w.clause, point.origin, w, remedy, details)
 
 
-def _checks(outcome: Outcome, transfers: Sequence[float], known: _Known) -> Iterator[Check]:
+def _checks(outcome: Outcome, transfers: Sequence[float], known: _Known, images: bool = True) -> Iterator[Check]:
     """Compression and then tension at each point. A mirror image is worked again only if the working is wanted."""
     member, explain = outcome.member, outcome.explain
     assert member.concrete.fci is not None
-    for point in _points(member, transfers):
+    points = _points(member, transfers)
+    if not images and all(group.debond[0] == group.debond[1] for group in member.groups):
+        points = [point for point in points if point.x < member.end / 2 + 1e-5]
+    for point in points:
         x, at_end, what, origin = point
         top, bottom = _stresses(member, x, transfers)
         key = round(1e6 * min(x, member.end - x)), at_end, what, round(1e10 * top), round(1e10 * bottom)
@@ -113,7 +116,7 @@ def _under_shortest(outcome: Outcome, known: _Known) -> list[Shortest]:
         for group in outcome.groups
     ]
     methods = tuple(dict.fromkeys(name for _, name in least))
-    checks = list(_checks(outcome, [length for length, _ in least], known))
+    checks = list(_checks(outcome, [length for length, _ in least], known, images=False))
     return [Shortest(methods, max(checks[start::2], key=lambda check: check.rank)) for start in (0, 1)]
 
 

@@ -39,9 +39,12 @@ def nest(cells: dict[KeyPath, object]) -> dict[str, Any]:
     root: dict[Any, Any] = {}
     for path, value in cells.items():
         table = root
-        for index in range(len(path) - 1):
-            table = table.setdefault(path[index], Patch() if isinstance(path[index + 1], int) else {})
-        table[path[-1]] = value
+        key = path[0]
+        for inner in path[1:]:
+            if key not in table:
+                table[key] = Patch() if isinstance(inner, int) else {}
+            table, key = table[key], inner
+        table[key] = value
     return root
 
 
@@ -67,12 +70,12 @@ class _Validation:
         if not isinstance(raw, dict):
             name = origin.path[-1] if isinstance(origin.path[-1], str) else "each item"
             return self.refuse(origin, f"{name} must be one table of keys, not {quoted(raw or 'empty')}")
-        keys = keys_of(model)
+        keys, (source, path) = keys_of(model), origin
         table: Table = {}
         pending: dict[str, object] = {}
         misspelt = []
         for typed, written in raw.items():
-            name, place = canonical(typed), origin.child(typed)
+            name, place = typed if typed in keys else canonical(typed), Origin(source, (*path, typed))
             key = keys.get(name)
             if key is None:
                 self.refuse(place, unknown_key(name, model))
@@ -88,7 +91,7 @@ class _Validation:
                 table[name] = (self.tables if key.many else self.table)(key.table, written, place)
             else:
                 try:
-                    pending[name] = _as_list(written)
+                    pending[name] = written if isinstance(written, str) else _as_list(written)
                     table[name] = Entry(BAD, written, place)
                 except ItemError as error:
                     table[name] = self.refuse(place, str(error))
@@ -127,7 +130,10 @@ class _Validation:
 
 def peek(raw: dict[str, Any], name: str) -> tuple[str, object] | None:
     """A top-level key as it was typed, and its value, ahead of validation."""
-    return next((item for item in raw.items() if canonical(item[0]) == name), None)
+    for typed in raw:
+        if canonical(typed) == name:
+            return typed, raw[typed]
+    return None
 
 
 def validate(

@@ -22,6 +22,11 @@ def with_unit(text: str, unit: str) -> str:
     return f"{text} {unit}" if unit and len(text) < 80 and _BARE.fullmatch(plain(text)) else text
 
 
+@lru_cache(maxsize=16)
+def _stem(file: str) -> str:
+    return os.path.splitext(os.path.basename(file))[0]
+
+
 def check_unit(unit: str, value: Value) -> None:
     """Raises ValueError if a column's unit does not suit its key."""
     spec = value.quantity
@@ -38,6 +43,7 @@ def check_unit(unit: str, value: Value) -> None:
 class Schedule(NamedTuple):
     grid: Grid
     paths: dict[int, KeyPath]  # by column number
+    units: dict[int, str]  # of the columns that have one
 
 
 class ScheduleRow(NamedTuple):
@@ -52,13 +58,12 @@ class ScheduleRow(NamedTuple):
 
     @property
     def fallback_name(self) -> str:
-        stem = self.schedule.grid.sheet or os.path.splitext(os.path.basename(self.file))[0]
-        return f"{stem} row {self.row.number}"
+        return f"{self.schedule.grid.sheet or _stem(self.file)} row {self.row.number}"
 
     def values(self) -> dict[KeyPath, object]:
-        grid, paths = self.schedule
+        _, paths, units = self.schedule
         return {
-            paths[number]: with_unit(text, grid.columns[number].unit.strip("-"))
+            paths[number]: with_unit(text, units[number]) if number in units else text
             for number, text in self.row.cells.items()
             if number in paths
         }
@@ -67,7 +72,7 @@ class ScheduleRow(NamedTuple):
         return self.row.number
 
     def problem(self, path: KeyPath, message: str) -> Problem:
-        grid, paths = self.schedule
+        grid, paths, _ = self.schedule
         column = next((number for number, key in paths.items() if path and key[: len(path)] == path), None)
         return grid.problem(self.row.number, column, dotted(path), message)
 
@@ -104,7 +109,8 @@ def read_schedule(file: str) -> Iterator[ScheduleRow | InputError]:
     try:
         for grid, rows in read_grids(file, _is_key, "name, length (ft), concrete.fc (psi)"):
             try:
-                schedule = Schedule(grid, _paths(grid))
+                units = {number: unit for number, column in grid.columns.items() if (unit := column.unit.strip("-"))}
+                schedule = Schedule(grid, _paths(grid), units)
             except InputError as error:
                 empty = False
                 yield error

@@ -4,7 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from strandcli.member.model import Bar, Concrete
-from strandcli.methods.record import STEEL, BarMethod, Method, Rule, Skip, Strand
+from strandcli.methods.record import STEEL, BarMethod, Method, Skip, Strand
 from strandcli.problems import Caution
 from strandcli.tolerance import ROUNDING, at_most
 from strandcli.working.sheet import Sheet
@@ -53,16 +53,12 @@ def unsuited(method: Method, material: str) -> str | None:
     return "for FRP tendons: " + ", ".join(method.materials)
 
 
-def _apply(rule: Rule, symbol: str, s: Strand, w: Sheet) -> float:
-    return w.let("length", symbol, rule) if isinstance(rule, str) else rule(s, w)
-
-
 def _development(method: Method, s: Strand, w: Sheet) -> float:
+    rule = method.development or method.flexural_bond
+    assert rule is not None
+    ld = w.let("length", "Ld" if method.development else "Lfb", rule) if isinstance(rule, str) else rule(s, w)
     if method.development is None:
-        assert method.flexural_bond is not None
-        _apply(method.flexural_bond, "Lfb", s, w)
         return w.let("length", "Ld", "Lt + Lfb" if method.long == 1 else "Lt_long + Lfb")
-    ld = _apply(method.development, "Ld", s, w)
     if method.transfer is None:
         return ld
     if ld < w.values["Lt"]:
@@ -96,7 +92,8 @@ def strand_lengths(
     w = Sheet(inputs.recording, method.id, method.reference, method.units, inputs)
     lt = short = long = bonded = ld = None
     if method.transfer:
-        lt = short = long = _apply(method.transfer, "Lt", s, w)
+        rule = method.transfer
+        lt = short = long = w.let("length", "Lt", rule) if isinstance(rule, str) else rule(s, w)
         if lt <= ROUNDING:
             raise Skip("its transfer length comes out at or below zero")
         if method.short != 1:
@@ -117,7 +114,7 @@ def strand_lengths(
             bonded = bonded or ld
             target = max(values[method.target], target)
     _range_cautions(method, s, w, fpbt_assumed)
-    cautions = tuple(dict.fromkeys(w.cautions) if len(w.cautions) > 1 else w.cautions)
+    cautions = tuple(dict.fromkeys(w.cautions)) if w.cautions else ()
     return Lengths(lt, short, long, bonded, ld, target, cautions, w)
 
 

@@ -1,5 +1,6 @@
 """JSON text, for every command."""
 
+import codecs
 import json
 from typing import Any
 
@@ -11,6 +12,14 @@ Json = dict[str, Any]
 HEADER: Json = {"format": JSON_FORMAT, "version": __version__}
 
 
+def _escape(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return json.dumps(error.object[error.start : error.end])[1:-1], error.end
+
+
+codecs.register_error("json-escape", _escape)
+
+
 def _holds(text: str, word: str) -> bool:
     return word[0] in text and word in text  # one character is found many times faster
 
@@ -19,9 +28,10 @@ def _quickly(value: object) -> str | None:
     """pydantic writes numbers several times faster. Anything doubtful is left to the standard library."""
     try:
         text = to_json(value).decode()
-        text = text if text.isascii() else to_json(value, ensure_ascii=True).decode()
     except PydanticSerializationError:
         return None
+    if not text.isascii():  # quicker than its own ensure_ascii
+        text = text.encode("ascii", "json-escape").decode()
     return None if _holds(text, "NaN") or _holds(text, "Infinity") else text
 
 

@@ -1,4 +1,4 @@
-"""Timing that is fair on a busy machine: the things compared take turns, and each keeps its median."""
+"""Timing that is fair on a machine whose speed drifts: the things compared take turns of like length."""
 
 import os
 import statistics
@@ -22,15 +22,17 @@ class Finding(NamedTuple):
         return self.ratio >= self.target if self.at_least else self.ratio <= self.target
 
 
-def medians(*calls, rounds, repeats=None):
-    times = [[] for _ in calls]
-    for _ in range(rounds + 1):
-        for own, call, count in zip(times, calls, repeats or [1] * len(calls), strict=True):
-            start = time.perf_counter()
-            for _ in range(count):
-                call()
-            own.append((time.perf_counter() - start) / count)
-    return [statistics.median(own[1:]) for own in times]  # the first round warms the caches
+def _seconds(call, count):
+    start = time.perf_counter()
+    for _ in range(count):
+        call()
+    return (time.perf_counter() - start) / count
+
+
+def in_turns(first, second, rounds, repeats=(1, 1)):
+    """The seconds of each, in the round whose ratio is the median. A round ahead of these warms the caches."""
+    pairs = [(_seconds(first, repeats[0]), _seconds(second, repeats[1])) for _ in range(rounds + 1)][1:]
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
 
 
 def process(command, cache):

@@ -15,7 +15,7 @@ from strandcli.section.bending import Bending
 from strandcli.section.block import make_block
 from strandcli.section.solver import solve
 from tests.benchmarks.batches import write_schedule
-from tests.benchmarks.measuring import Finding, medians
+from tests.benchmarks.measuring import Finding, in_turns
 from tests.reference_solver import reference_section
 from tests.support import SAMPLES
 
@@ -49,20 +49,21 @@ def findings(folder):
     gc.set_threshold(GC_THRESHOLD)  # as the command sets it; both programs have the benefit
     for name in ("rectangular-beam", "debonded-girder"):
         member = strandcli.load(SAMPLES / f"{name}.toml")
-        theirs, ours = medians(_their_solve(member), _our_solve(member), rounds=15, repeats=(1, 100))
+        theirs, ours = in_turns(_their_solve(member), _our_solve(member), rounds=31, repeats=(1, 200))
         yield Finding(f"their solve / ours, {name}", theirs / ours, 100, True, _ms(theirs, ours))
 
     for name in ("short-span", "cantilever", "cut-double-tee", "double-tee", "bridge-girder", "debonded-girder"):
         path = SAMPLES / f"{name}.toml"
         whole = lambda path=path: check_member(strandcli.load(path))  # noqa: E731
-        theirs, ours = medians(_their_solve(strandcli.load(path)), whole, rounds=15)
+        theirs, ours = in_turns(_their_solve(strandcli.load(path)), whole, rounds=31)
         yield Finding(f"whole loaded member / their solve, {name}", ours / theirs, 1, False, _ms(ours, theirs))
 
     schedule = str(write_schedule(folder / "rows.csv", 200))
     plan = Plan(Overrides(), None, False, "json", Settings())
-    theirs, rows = medians(
+    theirs, rows = in_turns(
         _their_solve(strandcli.load(SAMPLES / "rectangular-beam.toml")),
         lambda: list(run_tasks(find_tasks([schedule], ()), plan, jobs=1)),
-        rounds=15,
+        rounds=31,
+        repeats=(20, 1),
     )
     yield Finding("schedule row to JSON / their solve", rows / 200 / theirs, 0.1, False, _ms(rows / 200, theirs))
