@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from strandcli.problems import Problem, refusal
+from strandcli.problems import InputError, Problem, quoted, refusal
 from strandcli.reading.delimited import DELIMITERS, Delimited
 from strandcli.reading.member_file import suffix
 from strandcli.reading.number_marks import Marks, number_marks
@@ -34,7 +34,7 @@ class Grid(NamedTuple):
     header_row: int
     columns: dict[int, Column]
     marks: Marks
-    remarks: frozenset[int]  # columns for people, headed with _ or #
+    remarks: frozenset[int]  # columns for people, and the # of a row
 
     def problem(self, row: int, column: int | None, key: str | None, message: str) -> Problem:
         cell = f"sheet {self.sheet}, " * bool(self.sheet) + f"row {row}"
@@ -104,7 +104,7 @@ def _table(
     columns = _columns(cells)
 
     first = next(iter(columns.values()))
-    read = {number: column for number, column in columns.items() if not column.heading.startswith(("_", "#"))}
+    read = {number: column for number, column in columns.items() if column.heading[0] != "_" and column.heading != "#"}
 
     def body() -> Iterator[Row]:
         for number, cells in chain(head[index + 1 :], filled):
@@ -117,6 +117,12 @@ def _table(
     return Grid(file, sheet, number, read, marks, frozenset(columns.keys() - read.keys())), body()
 
 
+def _looks_like_a_table(rows: Rows) -> bool:
+    """A cover sheet or a page of notes does not."""
+    wide = (cells for _, cells in rows if sum(bool(_clean(cell)) for cell in cells) >= 3)
+    return len(list(islice(wide, 2))) == 2
+
+
 def read_grids(file: str, known: Callable[[Column], bool], example: str) -> Iterator[tuple[Grid, Iterator[Row]]]:
     """Each table of a file. `known` tells the headings that belong, and so the header from a title above it."""
     found = False
@@ -124,10 +130,17 @@ def read_grids(file: str, known: Callable[[Column], bool], example: str) -> Iter
         from strandcli.reading.workbook import Workbook
 
         book = Workbook(file)
-        for name in book.names:
+        unread = []
+        for name in (name for name in book.names if not name.startswith("_") or len(book.names) == 1):
             if table := _table(file, name if len(book.names) > 1 else None, book.rows(name), known, Marks()):
                 found = True
                 yield table
+            elif _looks_like_a_table(book.rows(name)):
+                unread.append(name)
+        if found and unread:
+            remedy = f"head each column with its key, like {example}. To keep it as notes, start its name with _"
+            problems = (f"sheet {quoted(name)} holds a table with no known heading; {remedy}" for name in unread)
+            raise InputError(*(Problem(file, None, None, None, problem) for problem in problems))
     else:
         text = Delimited(file)
         seen = [mark for mark in DELIMITERS if mark in text.text[:100_000]] or [","]

@@ -9,23 +9,14 @@ from typing import Any
 from strandcli import limits
 from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
 from strandcli.reading.parsed import TOO_DEEP, Parsed
-from strandcli.reading.toml_lines import STRING, key_lines
+from strandcli.reading.toml_limits import refuse_excess
+from strandcli.reading.toml_lines import key_lines
 
 _SET_ASIDE = "\0set aside"
 _PLACE = re.compile(r" \(at (?:line (\d+), column (\d+)|end of document)\)")
 _PAIR = re.compile(r"""\s*([^=\[#"']*?[\w'′’]*|"[^"]*")\s*=\s*(.*)""")
 _PRIMED_KEY = re.compile(r"""^([ \t]*)(f['′’]ci?)(?=[ \t]*=)""", re.IGNORECASE)
 _ATTEMPTS = 30
-
-
-def _refuse_depth(text: str, file: str) -> None:
-    """Checked ahead of the parser, which is slow or runs out of stack on such a file."""
-    bare = re.sub(rf"{STRING}|#[^\n]*", lambda m: "\n" * m[0].count("\n"), text, flags=re.DOTALL)
-    depth = 0
-    for match in re.finditer(r"[\[\]{}]|(?<![^\n=,{\[])(?:[^\n=,.\[\]{}]*+\.){32}", bare):
-        depth += {"[": 1, "{": 1, "]": -1, "}": -1}.get(match[0], 0)
-        if depth > limits.NESTING or len(match[0]) > 1:
-            raise refusal(TOO_DEEP, file, bare.count("\n", 0, match.start()) + 1)
 
 
 def _remedy(reason: str, value: str) -> str:
@@ -66,7 +57,7 @@ def _with_full_keys(problems: list[Problem], lines: Callable[[], dict[KeyPath, i
 
 def parse_toml(text: str, file: str, bad: object) -> Parsed:
     """`bad` takes the place of each value that could not be read."""
-    _refuse_depth(text, file)
+    refuse_excess(text, file)
     rows = text.split("\n")
     problems: list[Problem] = []
     while len(problems) < _ATTEMPTS:

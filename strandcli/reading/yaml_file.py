@@ -1,6 +1,7 @@
 """YAML, built from the parser's events. Every scalar stays the text that was typed, so 010 keeps its zero."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
@@ -9,7 +10,7 @@ from ruamel.yaml.error import YAMLError
 
 from strandcli import limits
 from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
-from strandcli.reading.parsed import TOO_DEEP, Parsed
+from strandcli.reading.parsed import STOP_AT_LISTS, STOP_AT_TABLES, TOO_DEEP, TOO_MANY_POINTS, TOO_MANY_TABLES, Parsed
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 
@@ -23,6 +24,7 @@ class _Builder:
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # the value, its size and its own depth
         self.size = 0  # as if every alias were written out
         self.deepest = 0
+        self.lists: Counter[KeyPath] = Counter()  # within each key of a top-level table
 
     def refusal(self, event: Any, message: str, path: KeyPath = ()) -> InputError:
         return refusal(message, self.file, event.start_mark.line + 1, dotted(path))
@@ -63,9 +65,14 @@ class _Builder:
             return None if not event.style and event.value in _NULLS else event.value
         if isinstance(event, events.MappingStartEvent):
             return self.mapping(path)
+        self.lists[path[:2]] += 1
+        if self.lists[path[:2]] > STOP_AT_LISTS:
+            raise refusal(TOO_MANY_POINTS, self.file, self.lines[path[:2]], dotted(path[:2]))
         items: list[Any] = []
         while not isinstance(item := next(self.stream), events.SequenceEndEvent):
             items.append(self.node(item, (*path, len(items))))
+            if len(items) > STOP_AT_TABLES and isinstance(items[-1], dict):
+                raise self.refusal(event, TOO_MANY_TABLES, path)
         return items
 
     def mapping(self, path: KeyPath) -> dict[str, Any]:

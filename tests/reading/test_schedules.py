@@ -84,6 +84,24 @@ def test_a_workbook(tmp_path):
     assert [member["line"] for member in found] == [4, 5]
 
 
+@pytest.mark.parametrize(("title", "verdicts"), [("Roof", ["pass", "pass", "error"]), ("_Roof", ["pass", "pass"])])
+def test_a_sheet_of_unknown_headings_is_never_passed_over(tmp_path, title, verdicts):
+    book = openpyxl.load_workbook(path := workbook(tmp_path / "s.xlsx", TITLED))
+    sheet = book.create_sheet(title)
+    sheet.append(["Piece", "Span", "Cables"])
+    sheet.append(["R-1", 8, 3])
+    book.save(path)
+    found = members(path)
+    assert [member["verdict"] for member in found] == verdicts
+    assert all('"Roof"' in error["message"] for error in found[-1]["errors"])
+
+
+@pytest.mark.parametrize(("heading", "verdict"), [("#", "pass"), ("_strands", "pass"), ("# of strands", "error")])
+def test_only_a_marked_column_is_remarks(tmp_path, heading, verdict):
+    (member,) = members(write(tmp_path / "s.csv", f"mark,fc,{heading}\na,5,12\n"))
+    assert member["verdict"] == verdict
+
+
 def test_a_merged_cell_holds_for_each_of_its_rows(tmp_path):
     found = members(workbook(tmp_path / "s.xlsx", [["mark", "length (ft)"], ["a", 30], ["b"]], merge="B2:B3"))
     assert [member["checks"][0]["x"] for member in found] == [180, 180]
