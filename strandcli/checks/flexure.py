@@ -9,6 +9,8 @@ from strandcli.section.nominal import DIRECTIONS
 from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 
+_VERY_END = 1.0  # in
+
 
 def _work_phi(w: Sheet, capacity: Capacity, x: float) -> None:
     resistance, levels = capacity.resistance, capacity.bending.levels(x)
@@ -77,10 +79,12 @@ def flexure_check(capacity: Capacity, x: float, moment: float, given: Critical |
     status = judge(abs(moment), strength.design)
     remedy = None
     if status == "fail":
-        remedy = f"the greatest moment here is {member.units.show_bound(strength.design, 'moment', up=False)}"
+        remedy = f"the section can carry at most {member.units.show_bound(strength.design, 'moment', up=False)}"
         if strength.solved is None and member.axial:
             remedy = "the section has no equilibrium under the axial force"
         remedy += f"; group {group.name} limits the strength" if group else ""
+        if isinstance(given, Statics) and "supports" in member.defaults and min(x, member.end - x) < _VERY_END:
+            remedy += "; the supports were taken at the very ends, so give supports where the bearings are"
     details: dict[str, Detail] = {
         "at": "critical-section" if isinstance(given, Critical) else "worst-point",
         "direction": DIRECTIONS[capacity.bending.block.sagging],

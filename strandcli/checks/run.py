@@ -5,6 +5,7 @@ from itertools import pairwise
 from strandcli.checks.bar_development import check_bars
 from strandcli.checks.debonding import check_debonding
 from strandcli.checks.development import Development
+from strandcli.checks.doubts import doubts
 from strandcli.checks.end_slip import check_end_slip
 from strandcli.checks.outcome import CHECK_IDS, NotChecked, Outcome
 from strandcli.checks.release import check_release
@@ -14,7 +15,6 @@ from strandcli.checks.transfer_zone import check_transfer_zones
 from strandcli.checks.waivers import unused_caution, waive
 from strandcli.member.model import Member
 from strandcli.methods.compare import compare_bar, compare_group
-from strandcli.problems import Caution
 from strandcli.section.nominal import nominal
 
 NEVER_CHECKED = [
@@ -33,17 +33,6 @@ def statics_of(member: Member) -> Statics | None:
     return Statics(member) if member.loads and member.length else None
 
 
-def _scope_cautions(member: Member, statics: Statics | None) -> list[Caution]:
-    cautions = []
-    if any(group.cuts for group in member.groups):
-        cautions.append(Caution("section-not-reduced", "the concrete section is not reduced where strands are cut"))
-    if statics and any(x > statics.end for x, _ in statics.points):
-        cautions.append(
-            Caution("load-in-anchorage", "a point load lies past the fixed face, and bends nothing checked")
-        )
-    return cautions
-
-
 def check_member(member: Member, explain: bool = False) -> Outcome:
     """With `explain`, every sheet keeps its steps. Raises InputError if the member cannot be worked."""
     statics = statics_of(member)
@@ -55,7 +44,7 @@ def check_member(member: Member, explain: bool = False) -> Outcome:
     pairs = zip(member.groups, strength.stresses, strict=True)
     groups = [compare_group(member, group, stress, strength, explain) for group, stress in pairs]
     outcome = Outcome(member, strength, groups, [compare_bar(member, bar, explain) for bar in member.bars], explain)
-    outcome.cautions = [*member.cautions, *strength.cautions, *_scope_cautions(member, statics)]
+    outcome.cautions = [*member.cautions, *strength.cautions, *doubts(member, statics)]
 
     Development(outcome, statics).run()
     check_bars(outcome)
@@ -68,7 +57,7 @@ def check_member(member: Member, explain: bool = False) -> Outcome:
     outcome.checks.sort(key=lambda check: _ORDER[check.id])
     if member.waivers:
         outcome.checks, unused = waive(outcome.checks, member.waivers)
-        outcome.cautions += map(unused_caution, unused)
+        outcome.cautions += (unused_caution(waiver, outcome.checks) for waiver in unused)
 
     if not outcome.checks and not outcome.unchecked_because:
         outcome.unchecked_because = f"nothing was checked: {outcome.not_checked[-1].reason}"

@@ -1,11 +1,21 @@
 """strand-stress: the code's limits on the stress in steel strand."""
 
-from strandcli.checks.codes import CODES
+from strandcli.checks.codes import CODES, StressLimit
 from strandcli.checks.outcome import Check, Outcome, judge
+from strandcli.member.model import Group
+from strandcli.problems import Caution
 from strandcli.working.sheet import Sheet
 
 # Plans round the jacking force: 31 kip on ½ in strand is 202.6 ksi, against a limit of 202.5.
 ALLOWANCE = 1.005
+
+
+def _limit(w: Sheet, group: Group, rule: StressLimit) -> float:
+    low = group.relaxation == "low"
+    w.given("stress", fpu=group.fpu)
+    if "fpy" in rule.formula:
+        w.stress("fpy", "0.90 * fpu" if low else "0.85 * fpu", f"relaxation: {group.relaxation}")
+    return w.stress("f_lim", rule.formula if low else rule.stress_relieved or rule.formula, "0.5% over is allowed")
 
 
 def check_strand_stress(outcome: Outcome) -> None:
@@ -16,18 +26,21 @@ def check_strand_stress(outcome: Outcome) -> None:
         if not group.steel:
             absent.setdefault("the limits are for steel strand", []).append(group.name)
             continue
-        for stage, formula, stress_relieved in code.stress_limits:
-            stress = getattr(group, stage)
+        for rule in code.stress_limits:
+            stage, stress = rule.stress, getattr(group, rule.stress)
             if stress is None:
                 absent.setdefault(f"{stage} is not given", []).append(group.name)
+                # An earlier stress is at least a later one, so a later one may already be over this limit.
+                later, stress = ("fpbt", group.fpbt) if group.fpbt else ("fsi", group.fsi)
+                limit = _limit(Sheet(False), group, rule)
+                if judge(stress, limit * ALLOWANCE) == "fail":
+                    shown = member.units.show(limit, "stress")
+                    message = f"{later} is already over the limit on {stage}, {shown}; give {stage} to check it"
+                    outcome.cautions.append(Caution("stress-over-limit", f"group {group.name}: {message}"))
                 continue
-            low = group.relaxation == "low"
             w = Sheet(outcome.explain, clause=code.stress_clause)
-            w.given("stress", fpu=group.fpu)
             w.state(stage, stress, "taken as fpj" if stage in group.defaults else "given", "stress")
-            if "fpy" in formula:
-                w.stress("fpy", "0.90 * fpu" if low else "0.85 * fpu", f"relaxation: {group.relaxation}")
-            limit = w.stress("f_lim", formula if low else stress_relieved or formula, "0.5% over is allowed")
+            limit = _limit(w, group, rule)
             status = judge(stress, limit * ALLOWANCE)
             remedy = (
                 f"keep {stage} to {member.units.show_bound(limit, 'stress', up=False)}" if status == "fail" else None

@@ -33,9 +33,11 @@ def waive(checks: Sequence[Check], waivers: Sequence[Waiver]) -> tuple[list[Chec
     return result, [waiver for index, waiver in enumerate(waivers) if index not in used]
 
 
-def unused_caution(waiver: Waiver) -> Caution:
+def unused_caution(waiver: Waiver, checks: Sequence[Check]) -> Caution:
     what = quoted(waiver.check) + (f" on {quoted(waiver.subject)}" if waiver.subject else "")
     remedy = "correct it or remove it"
     if waiver.check not in CHECK_IDS:
         remedy = f'no check has that ID; the nearest is "{nearest(waiver.check, CHECK_IDS)}"'
+    elif any(_covers(waiver._replace(max_ratio=None), check) for check in checks):
+        remedy = f"the ratio is over its max_ratio of {waiver.max_ratio:g}"
     return Caution("unused-waiver", f"the waiver of {what} matches no failure: {remedy}")

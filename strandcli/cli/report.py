@@ -33,6 +33,8 @@ def report(
 
     if suffix(output) in (*MEMBER_SUFFIXES, *SCHEDULE_SUFFIXES):
         raise refusal("is named like an input, and is never written over; name a .pdf file", output)
+    if suffix(output) not in ("", ".pdf"):
+        raise refusal("is not named as a PDF, which a report always is; name a .pdf file", output)
     loader = Loader(options.overrides(methods, governs, code, units), base)
     results = [check_task(task, loader, explain=True) for task in find_tasks(paths, excludes or ())]
     outcomes = [result for result in results if not isinstance(result, Refused)]

@@ -133,7 +133,9 @@ class WaiverTable(Model):
     check: Annotated[Any, TEXT] = key("ID of the check to waive. Required.")
     reason: Annotated[Any, TEXT] = key("Why the failure is accepted. Required.")
     subject: Annotated[Any, TEXT] = key("Only this group, bar or named section.")
-    x: Annotated[Any, v.POSITION] = key("Only at this position, within 0.1 in.")
+    x: Annotated[Any, v.POSITION] = key(
+        "Only at this position, within 0.1 in. For flexure under loads, the failing stretch that is worst there."
+    )
     max_ratio: Annotated[Any, v.RATIO] = key("Only up to this ratio of demand to capacity.")
 
 

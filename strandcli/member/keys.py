@@ -17,6 +17,7 @@ SHORT_FORMS = {
     "fsi": "prestress.fsi",
     "fse": "prestress.fse",
 }
+_MEANT = {"span": "length", "count": "strands.1.count", "y": "strands.1.y", "piece": "mark"}  # only suggested
 _LISTS = (values.DEBOND, values.SLIP, values.SUPPORTS, values.CUTS, values.METHODS)
 
 
@@ -107,5 +108,7 @@ def _dotted_keys(model: type[Model], prefix: str = "") -> list[str]:
 @lru_cache(maxsize=256)
 def _nearest_dotted(text: str) -> str | None:
     known = _dotted_keys(MemberFile)
+    if canonical(text) in _MEANT:
+        return _MEANT[canonical(text)]
     ending = [key for key in known if key.endswith(f".{canonical(text)}")]
     return ending[0] if ending else nearest(text, [*known, *SHORT_FORMS])

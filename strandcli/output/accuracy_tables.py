@@ -77,7 +77,7 @@ def fit_table(model: str, fits: Sequence[Fit], unfitted: dict[str, str], units: 
     yield text("")
     rows = [
         [
-            fit.group,
+            "uncoated" if fit.group == "none" else fit.group,
             str(fit.n),
             ", ".join(f"{_SYMBOLS.get(name, name)} = {significant(value)}" for name, value in fit.coefficients.items()),
             f"{fit.mean:.2f}",

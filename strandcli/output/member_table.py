@@ -20,6 +20,8 @@ def _verdict(outcome: Outcome) -> Iterator[RenderableType]:
     yield Text.assemble(word, "  ", text(member.name, "bold"), text(f": {phrases.verdict_reason(outcome)}"))
     if sentence := phrases.methods_sentence(outcome):
         yield text(sentence)
+    if outcome.cautions:
+        yield labelled((("!", f"Warning: {caution.message}") for caution in outcome.cautions), gap=1)
 
 
 def _checks(outcome: Outcome) -> Iterator[RenderableType]:
@@ -61,7 +63,7 @@ def member_table(outcome: Outcome) -> Iterator[RenderableType]:
     notes = Footnotes()
     yield from length_tables(outcome, notes)
     remarks = [(str(number), message) for message, number in notes.numbers.items()]
-    remarks += [("!", f"Warning: {caution.message}") for caution in outcome.cautions]
+    remarks += [("-", sentence)] if (sentence := phrases.european_sentence(outcome)) else []
     remarks += [("-", sentence)] if (sentence := phrases.skipped_sentence(outcome)) else []
     if remarks:
         yield heading("Notes")

@@ -3,6 +3,7 @@
 import re
 import statistics
 from bisect import bisect_left
+from itertools import pairwise
 from typing import NamedTuple
 
 from strandcli.member.fields import Value, quantity
@@ -68,6 +69,15 @@ def _filled(line: dict[float, float], positions: list[float]) -> dict[float, flo
     return filled
 
 
+def _not_strain(line: dict[float, float]) -> str | None:
+    """Why a column, with its readings in the order of the file, must not be averaged with the others."""
+    steps = {after - before for before, after in pairwise(line.values())}
+    if len(line) < 5 or steps not in ({0}, {1}, {-1}):
+        return None
+    what = "holds one value throughout, as a dead gauge does" if steps == {0} else "counts the rows"
+    return f"this column {what}; remove it, or start its heading with _"
+
+
 def read_profile(file: str) -> Profile:
     """Raises InputError with every mistake in the file."""
     grids = read_grids(file, lambda c: _is_position(c) or c.name in _POSITION_NAMES, "x (mm), north, south")
@@ -91,6 +101,9 @@ def read_profile(file: str) -> Profile:
             for number, line in lines.items():
                 if values.get(number) is not None:
                     line[x] = values[number]
+    odd = {number: reason for number, line in lines.items() if (reason := _not_strain(line))}
+    if len(odd) < len(lines):  # if all are alike, the fault is that there is no plateau
+        problems += [grid.problem(grid.header_row, n, grid.columns[n].heading, reason) for n, reason in odd.items()]
     if problems:
         raise InputError(*problems)
     if next(grids, None):

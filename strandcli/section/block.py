@@ -22,7 +22,7 @@ def aci_rule(w: Sheet, face: str, concretes: dict[str, str]) -> tuple[str, float
     w.factor("β1", f"min(max(0.85 - 0.05 * ({face} - 4), 0.65), 0.85)", units=KSI_IN)
     for stress, fc in concretes.items():
         w.stress(stress, f"0.85 * {fc}")
-    return "β1", w.state("εcu", 0.003, "at the compression face")
+    return "β1", w.state("εcu", 0.003, "at which the concrete crushes")
 
 
 def eurocode_rule(w: Sheet, face: str, concretes: dict[str, str]) -> tuple[str, float]:
@@ -34,7 +34,7 @@ def eurocode_rule(w: Sheet, face: str, concretes: dict[str, str]) -> tuple[str, 
             w.stress(stress, f"(1 - (min({fc}, 90) - 50) / 200) * min({fc}, 90) / 1.5", "η fck / γC", MPA_MM)
     if w[face] / MPA <= 50 + 1e-9:
         w.state("λ", 0.8, "up to C50")
-        return "λ", w.state("εcu", 0.0035, "at the compression face")
+        return "λ", w.state("εcu", 0.0035, "at which the concrete crushes")
     w.factor("λ", f"0.8 - (min({face}, 90) - 50) / 400", units=MPA_MM)
     return "λ", w.factor("εcu", f"0.0026 + 0.035 * ((90 - min({face}, 90)) / 100) ** 4", units=MPA_MM)
 

@@ -93,6 +93,19 @@ def _cautions(member: Member, stresses: Sequence[GroupStress]) -> list[Caution]:
     return cautions
 
 
+def _low_fps(member: Member, compatible: Sequence[GroupStress]) -> list[Caution]:
+    """Ld shortens with fps, so a low one given by hand flatters the embedment."""
+    cautions = []
+    for group, (reached, _) in zip(member.groups, compatible, strict=True):
+        if member.code == "en-1992-2004":
+            reached = min(reached, 0.9 * group.fpu / 1.15)
+        if not isinstance(group.fps, str) and group.fps < 0.9 * reached:
+            given, found = (member.units.show(stress, "stress") for stress in (group.fps, reached))
+            message = f"the given fps of {given} shortens Ld; by strain compatibility the strand reaches {found}"
+            cautions.append(Caution("low-fps", f"group {group.name}: {message}"))
+    return cautions
+
+
 def _strength_sheet(bending: Bending, solution: Solution) -> Sheet:
     way = DIRECTIONS[bending.block.sagging]
     w = Sheet(True, f"Nominal strength in {way}, fully developed", "strain compatibility")
@@ -111,6 +124,7 @@ def nominal(member: Member, moments: Iterable[float], explain: bool) -> Nominal:
     strength = {way: _solve(bending) for way, bending in bendings.items()}
     sheets = [_strength_sheet(bendings[way], strength[way]) for way in bendings] if explain else []
     stresses = _compatible(member, bendings, strength)
+    low_fps = _low_fps(member, stresses)
     judged = list(bendings.values())[: 2 if member.kind == "pile" else 1]
     for index, group in enumerate(member.groups):
         w = Sheet(explain, f"Stress at nominal strength, group {group.name}")
@@ -123,4 +137,4 @@ def nominal(member: Member, moments: Iterable[float], explain: bool) -> Nominal:
         else:
             stresses[index] = GroupStress(group.fps, None)
         sheets += [w] if w.steps else []
-    return Nominal(bendings, strength, stresses, _cautions(member, stresses), sheets)
+    return Nominal(bendings, strength, stresses, _cautions(member, stresses) + low_fps, sheets)

@@ -101,6 +101,14 @@ def test_a_waiver_that_matches_nothing_warns(narrowed):
     assert (result["verdict"], [warning["code"] for warning in result["warnings"]]) == ("fail", ["unused-waiver"])
 
 
+def test_a_waiver_says_when_its_ratio_is_passed():
+    assert "over its max_ratio of 1.27" in short(max_ratio=1.27)["warnings"][0]["message"]
+
+
+def test_a_waiver_earns_no_support_from_the_methods():
+    assert short()["by_method"]["aci-318-19"] == "fail"
+
+
 def test_waiving_the_worst_point_does_not_hide_the_other_end():
     points = [{"x": x, "force": "70 kip"} for x in ("2 ft", "22 ft")]
     waivers = [{"check": "flexure", "reason": "propped", "x": "2 ft"}]

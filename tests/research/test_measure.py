@@ -42,6 +42,13 @@ def test_a_curved_profile_is_read_from_the_smoothed_readings(tmp_path):
     assert end["rule"] == "smoothed-profile"
 
 
+@pytest.mark.parametrize(("cell", "why"), [("{n}", "counts the rows"), ("0", "dead gauge")])
+def test_a_column_that_is_no_strain_is_not_averaged(tmp_path, cell, why):
+    rows = [f"{50 * n},{min(40 * n, 600)},{cell.format(n=n)}" for n in range(40)]
+    result = cli("measure", write(tmp_path / "s.csv", "\n".join(["x (mm),north,point", *rows])))
+    assert result.exit_code == 2 and why in " ".join(result.stderr.split())
+
+
 def test_the_right_end_alone(tmp_path):
     path = profile(tmp_path, range(2000, 3951, 50), lambda x: 500 * min(1, (4000 - x) / 800))
     assert lengths(path) == pytest.approx([760], abs=1) and lengths(path, "--length", "4.1 m") == pytest.approx(

@@ -1,0 +1,57 @@
+"""Inputs that are valid but doubtful are warned of, where the engineer will see it."""
+
+import pytest
+
+from tests.support import beam, checks, cli, run, write
+
+CANTILEVER = {"kind": "cantilever", "supports": ["10 ft"], "strands": [{"count": 3, "y": 28}]}
+SLEEVED = {"count": 3, "y": 6, "debond": [0, "2 ft"]}
+
+
+def cantilever(moment):
+    return beam(**CANTILEVER, critical=[{"x": "10 ft", "moment": moment}])
+
+
+def point_load(x):
+    return beam(**CANTILEVER, loads={"points": [{"x": x, "force": "5 kip"}]})
+
+
+@pytest.mark.parametrize(
+    ("code", "doubtful", "sound"),
+    [
+        ("cantilever-sagging", cantilever("10 kip-ft"), cantilever("-10 kip-ft")),
+        ("load-in-anchorage", point_load("24 ft"), point_load("0 ft")),
+        ("all-debonded", beam(strands=[SLEEVED]), beam(strands=[SLEEVED, {"count": 2, "y": 4}])),
+        ("large-loss", beam(prestress={"fse": "20%"}), beam(prestress={"fsi": 65, "fse": 50})),
+        ("light-concrete", beam(concrete={"unit_weight": "115 pcf"}), beam(concrete={"unit_weight": "135 pcf"})),
+        ("low-fps", beam(prestress={"fps": 200}), beam(prestress={"fps": 250})),
+        ("stress-over-limit", beam(prestress={"fsi": 220}), beam(prestress={"fsi": 216})),
+        ("stress-over-limit", beam(prestress={"fpbt": 230}), beam(prestress={"fpbt": 216})),
+        (
+            "stress-over-limit",
+            beam(code="aashto-lrfd-2020", prestress={"fsi": 210}),
+            beam(code="aashto-lrfd-2020", prestress={"fsi": 202.5}),
+        ),
+    ],
+)
+def test_a_doubtful_input_warns_and_a_sound_one_does_not(code, doubtful, sound):
+    assert [warning["code"] for warning in run(doubtful)["warnings"]] == [code]
+    assert run(sound)["warnings"] == []
+
+
+def test_a_warning_stands_above_the_checks(tmp_path):
+    table = cli("check", write(tmp_path / "m.toml", cantilever("10 kip-ft"))).stdout
+    assert table.index("Warning: this cantilever") < table.index("Checks")
+
+
+def test_a_failure_on_the_very_end_asks_for_the_bearings():
+    member = beam(length="6 ft", prestress={"fse": 120}, loads={"uniform": "40 kip/ft"})
+    (check,) = checks(run(member), "flexure")
+    assert check["x"] < 1 and "give supports" in check["remedy"]
+
+
+def test_the_table_says_why_a_short_european_length_fails(tmp_path):
+    """σpd is 211.3 ksi, so φMn is about 0.9 × 0.459 × 211.3 × 27.05/12 = 197 kip-ft, against 249 by ACI."""
+    path = write(tmp_path / "m.toml", beam(critical=[{"x": "12 ft", "moment": "215 kip-ft"}]))
+    result = cli("check", path)
+    assert result.exit_code == 0 and "held to σpd" in " ".join(result.stdout.split())
