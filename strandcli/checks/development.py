@@ -13,7 +13,7 @@ from strandcli.checks.search import Worst, failing_stretches, worst_point
 from strandcli.checks.statics import Statics, overhangs
 from strandcli.methods.registry import STRAND_METHODS
 from strandcli.section.bending import Bending
-from strandcli.tolerance import ROUNDING, at_most
+from strandcli.tolerance import ROUNDING
 
 NO_GOVERNING = "no code covers FRP; name a method in governs"
 
@@ -25,9 +25,9 @@ class Development:
         self.loaded = bool(statics and statics.peaks())
         self._resistances: dict[bool, Resistance] = {}
         self._suspects: list[float] = []  # where some method has failed
+        self.obstacle = self._obstacle()
 
-    @cached_property
-    def obstacle(self) -> str | None:
+    def _obstacle(self) -> str | None:
         """Why flexure cannot be checked, whichever method governs."""
         member = self.member
         if member.section is None:
@@ -56,7 +56,7 @@ class Development:
         bars = [each.full for each in self.outcome.bars if each.bar.y is not None]
         return {way: Capacity(self._resistance(way), bonds, bars) for way in self.outcome.nominal.strength}
 
-    @cached_property
+    @property
     def _default_section(self) -> float | str:
         """The section to check when the file names none, or why there is no such section."""
         member = self.member
@@ -80,8 +80,8 @@ class Development:
         found = [(c.x, c.name) for c in member.critical if c.moment is None or not flexure_made]
         if self.statics and not flexure_made:
             found += [(x, None) for x in self.statics.peaks() if all(abs(x - at) > 1e-6 for at, _ in found)]
-        if not member.critical and not self.loaded and not isinstance(self._default_section, str):
-            found.append((self._default_section, None))
+        if not member.critical and not self.loaded and not isinstance(default := self._default_section, str):
+            found.append((default, None))
         return found
 
     @cached_property
@@ -148,16 +148,14 @@ class Development:
         sections = self.sections(self.obstacle is None)
         flexure = self.obstacle is None and bool(self.moments or self.loaded)
         otherwise: Verdict = "pass" if (sections or flexure) and not self.left_out(self.obstacle) else "unchecked"
-        ends = {(i, *end) for i, each in enumerate(groups) for x, _ in sections for end in bond_ends(each.group, x)}
         names = [name for name in groups[0].lengths if STRAND_METHODS[name].complete] if groups else []
         for each in groups[1:]:
             names = [name for name in names if name in each.lengths]
-        short = {
-            name
-            for i, distance, debonded in ends
-            for name in names
-            if not at_most(groups[i].lengths[name].from_end(debonded), distance)
-        }
+        short: set[str] = set()
+        for each in groups:
+            for distance, debonded in {end for x, _ in sections for end in bond_ends(each.group, x)}:
+                most, lengths = distance * (1 + ROUNDING), each.lengths
+                short |= {name for name in names if not lengths[name].from_end(debonded) <= most}
         for name in names:
             fails = name in short or (flexure and self._flexure_fails(self.bonds(name) or []))
             yield name, "fail" if fails else otherwise

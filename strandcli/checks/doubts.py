@@ -27,7 +27,7 @@ def _strands(member: Member) -> Iterator[Caution]:
     groups = member.groups
     if any(group.cuts for group in groups):
         yield Caution("section-not-reduced", "the concrete section is not reduced where strands are cut")
-    if groups and any(all(group.debond[end] for group in groups) for end in (0, 1)):
+    if groups and groups[0].debonded and any(all(group.debond[end] for group in groups) for end in (0, 1)):
         message = "every strand is debonded at one end or both; a debond under [prestress] reaches every group"
         yield Caution("all-debonded", message)
     if low := [group.name for group in groups if not at_least(group.fse, _LEAST_KEPT * group.fsi)]:

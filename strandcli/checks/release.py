@@ -41,10 +41,12 @@ def _points(member: Member, transfers: Sequence[float]) -> list[_Point]:
         if group.harp:
             points += [_Point(x, False, "hold-down", group.origin) for x in (group.harp, length - group.harp)]
     # Where two points coincide, the stricter limits apply.
-    distinct: dict[float, _Point] = {}
-    for point in sorted(points, key=lambda point: point.at_end):
-        distinct.setdefault(round(1e6 * point.x), point)
-    return sorted(distinct.values(), key=lambda point: point.x)
+    distinct: dict[int, _Point] = {}
+    for point in points:
+        place = round(1e6 * point.x)
+        if place not in distinct or distinct[place].at_end > point.at_end:
+            distinct[place] = point
+    return [distinct[place] for place in sorted(distinct)]
 
 
 def _stresses(member: Member, x: float, transfers: Sequence[float]) -> tuple[float, float]:
@@ -76,12 +78,13 @@ def _work_stresses(w: Sheet, member: Member, x: float, transfers: Sequence[float
 def _compression(member: Member, point: _Point, w: Sheet) -> Check:
     rules = CODES[member.code].release
     share = rules.compression_at_end if point.at_end else rules.compression
-    stress, limit = max(w["f_top"], w["f_bot"]), w.stress("f_lim", f"{share} * fci", point.what)
+    top, bottom = w["f_top"], w["f_bot"]
+    stress, limit = max(top, bottom), w.stress("f_lim", f"{share} * fci", point.what)
     status, needed, remedy = judge(stress, limit), stress / share, None
     if status == "fail":
         remedy = f"release needs fci of {member.units.show_bound(needed, 'stress', up=True)}"
         remedy += "" if at_most(needed, member.concrete.fc) else ", which is more than fc"
-    face = "top" if w["f_top"] > w["f_bot"] else "bottom"
+    face = "top" if top > bottom else "bottom"
     details: dict[str, Detail] = {"at": point.what, "required_fci": Amount(needed, "stress")}
     return Check(IDS[0], face, point.x, stress, limit, "stress", status, w.clause, point.origin, w, remedy, details)
 
@@ -112,7 +115,7 @@ def _checks(outcome: Outcome, transfers: Sequence[float], known: _Known, images:
 
 def _under_shortest(outcome: Outcome, known: _Known) -> list[Shortest]:
     least = [
-        min((each.transfer_short, name) for name, each in group.lengths.items() if each.transfer_short)
+        min([(each.transfer_short, name) for name, each in group.lengths.items() if each.transfer_short])
         for group in outcome.groups
     ]
     methods = tuple(dict.fromkeys(name for _, name in least))

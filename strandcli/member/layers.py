@@ -11,6 +11,7 @@ from strandcli.member.keys import canonical, keys_of, unknown_key
 from strandcli.member.quantities import Context, UnitsUnknownError
 from strandcli.problems import KeyPath, Origin, Problem, Source, nearest, quoted
 from strandcli.reading.number_marks import Marks
+from strandcli.records import make
 from strandcli.units import SYSTEMS, Units
 
 # A value whose mistake has been reported. It stays in place, so that its key is not also called missing.
@@ -75,7 +76,7 @@ class _Validation:
         pending: dict[str, object] = {}
         misspelt = []
         for typed, written in raw.items():
-            name, place = typed if typed in keys else canonical(typed), Origin(source, (*path, typed))
+            name, place = typed if typed in keys else canonical(typed), make(Origin, (source, (*path, typed)))
             key = keys.get(name)
             if key is None:
                 self.refuse(place, unknown_key(name, model))
@@ -92,7 +93,7 @@ class _Validation:
             else:
                 try:
                     pending[name] = written if isinstance(written, str) else _as_list(written)
-                    table[name] = Entry(BAD, written, place)
+                    table[name] = make(Entry, (BAD, written, place))
                 except ItemError as error:
                     table[name] = self.refuse(place, str(error))
         for meant, place in misspelt:
@@ -112,7 +113,7 @@ class _Validation:
 
     def values(self, model: type[Model], pending: dict[str, object], table: Table) -> None:
         try:
-            valid = model.model_validate(pending, context=self.context).__dict__
+            valid = model.__pydantic_validator__.validate_python(pending, context=self.context).__dict__
         except ValidationError as errors:
             for error in errors.errors():
                 name = str(error["loc"][0])
@@ -125,7 +126,7 @@ class _Validation:
             valid = model.model_validate(pending, context=self.context).__dict__
         for name in pending:
             _, written, origin = table[name]
-            table[name] = Entry(valid[name], written, origin)
+            table[name] = make(Entry, (valid[name], written, origin))
 
 
 def peek(raw: dict[str, Any], name: str) -> tuple[str, object] | None:

@@ -30,4 +30,6 @@ class Stack(NamedTuple):
         """With the cells of a row, or the values of one point of a sweep, on top."""
         layer, problems = validate(raw, source, self.units, marks)
         table = merge(self.table, layer)
-        return Stack(table, (*self.problems, *problems, *reach_groups(table, layer)), self.files)
+        if self.table:
+            problems += reach_groups(table, layer)
+        return Stack(table, (*self.problems, *problems), self.files)

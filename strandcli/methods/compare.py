@@ -1,10 +1,11 @@
 """Run the chosen methods on each group and bar of a member."""
 
+from functools import cache
 from typing import NamedTuple
 
 from strandcli.member.model import Bar, Group, Member
 from strandcli.methods.evaluate import BarLength, Lengths, bar_length, strand_lengths, unsuited
-from strandcli.methods.record import STEEL, Skip, Strand
+from strandcli.methods.record import STEEL, Method, Skip, Strand
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
 from strandcli.problems import InputError
 from strandcli.section.nominal import GroupStress, Nominal, curve_strain
@@ -48,6 +49,11 @@ def _strand(member: Member, group: Group, stress: GroupStress, nominal: Nominal)
     )
 
 
+@cache
+def _suitability(material: str) -> list[tuple[str, Method, str | None]]:
+    return [(name, method, unsuited(method, material)) for name, method in STRAND_METHODS.items()]
+
+
 def compare_group(member: Member, group: Group, stress: GroupStress, nominal: Nominal, explain: bool) -> GroupLengths:
     """Raises InputError if the governing method gives no length."""
     assert member.concrete.fci is not None
@@ -58,12 +64,11 @@ def compare_group(member: Member, group: Group, stress: GroupStress, nominal: No
     inputs.given("stress", fpu=group.fpu, fpbt=group.fpbt or group.fsi, fsi=group.fsi, fse=group.fse, fps=stress.fps)
     inputs.given("stress", fci=member.concrete.fci, fc=member.concrete.fc)
     lengths, skipped = {}, {}
-    chosen, assumed = member.methods, group.fpbt is None
-    for name, method in STRAND_METHODS.items():
-        governs = name == member.governs
+    chosen, assumed, governing = member.methods, group.fpbt is None, member.governs
+    for name, method, reason in _suitability(group.material):
+        governs = name == governing
         if chosen and name not in chosen and not governs:
             continue
-        reason = unsuited(method, group.material)
         if reason is None or (chosen and not governs and method.materials == STEEL):
             try:
                 lengths[name] = strand_lengths(method, strand, inputs, fpbt_assumed=assumed)

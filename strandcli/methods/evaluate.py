@@ -6,7 +6,8 @@ from typing import NamedTuple
 from strandcli.member.model import Bar, Concrete
 from strandcli.methods.record import STEEL, BarMethod, Method, Skip, Strand
 from strandcli.problems import Caution
-from strandcli.tolerance import ROUNDING, at_most
+from strandcli.records import make
+from strandcli.tolerance import ROUNDING
 from strandcli.working.sheet import Sheet
 
 _DEBONDED = Caution("debonded", "has no rule of its own for debonded strand")
@@ -41,7 +42,6 @@ class Lengths(NamedTuple):
         return self.development - self.transfer_long
 
 
-@cache
 def unsuited(method: Method, material: str) -> str | None:
     """Why a method is not for a material, if it is not."""
     if material in method.materials:
@@ -56,9 +56,9 @@ def unsuited(method: Method, material: str) -> str | None:
 def _development(method: Method, s: Strand, w: Sheet) -> float:
     rule = method.development or method.flexural_bond
     assert rule is not None
-    ld = w.let("length", "Ld" if method.development else "Lfb", rule) if isinstance(rule, str) else rule(s, w)
+    ld = w.length("Ld" if method.development else "Lfb", rule) if isinstance(rule, str) else rule(s, w)
     if method.development is None:
-        return w.let("length", "Ld", "Lt + Lfb" if method.long == 1 else "Lt_long + Lfb")
+        return w.length("Ld", "Lt + Lfb" if method.long == 1 else "Lt_long + Lfb")
     if method.transfer is None:
         return ld
     if ld < w.values["Lt"]:
@@ -68,10 +68,15 @@ def _development(method: Method, s: Strand, w: Sheet) -> float:
     return ld
 
 
+@cache
+def _out_of_range(text: str) -> Caution:
+    return Caution("out-of-range", f"outside its range: {text}")
+
+
 def _range_cautions(method: Method, s: Strand, w: Sheet, fpbt_assumed: bool) -> None:
     for limit in method.limits:
         if not limit.holds(s, w):
-            w.warn("out-of-range", f"outside its range: {limit.text}")
+            w.cautions.append(_out_of_range(limit.text))
     if s.debonded and not method.knows_debonding:
         w.cautions.append(_DEBONDED)
     if s.coating != "none" and not method.knows_epoxy:
@@ -80,7 +85,8 @@ def _range_cautions(method: Method, s: Strand, w: Sheet, fpbt_assumed: bool) -> 
         w.cautions.append(_FPBT)
     if s.material not in method.materials:
         w.cautions.append(_ON_FRP)
-    w.cautions += method.cautions
+    if method.cautions:
+        w.cautions += method.cautions
 
 
 def strand_lengths(
@@ -93,7 +99,7 @@ def strand_lengths(
     lt = short = long = bonded = ld = None
     if method.transfer:
         rule = method.transfer
-        lt = short = long = w.let("length", "Lt", rule) if isinstance(rule, str) else rule(s, w)
+        lt = short = long = w.length("Lt", rule) if isinstance(rule, str) else rule(s, w)
         if lt <= ROUNDING:
             raise Skip("its transfer length comes out at or below zero")
         if method.short != 1:
@@ -103,7 +109,7 @@ def strand_lengths(
     values = w.values
     target = values["fse"]
     if method.gives_development and not transfer_only:
-        if long is not None and at_most(values["fps"], target):
+        if long is not None and values["fps"] <= target * (1 + ROUNDING):
             bonded = ld = w.length("Ld", "Lt" if method.long == 1 else "Lt_long", "fps is not above fse")
         else:
             if s.debonded and method.knows_debonding and s.service_tension:
@@ -114,8 +120,8 @@ def strand_lengths(
             bonded = bonded or ld
             target = max(values[method.target], target)
     _range_cautions(method, s, w, fpbt_assumed)
-    cautions = tuple(dict.fromkeys(w.cautions)) if w.cautions else ()
-    return Lengths(lt, short, long, bonded, ld, target, cautions, w)
+    cautions = tuple(w.cautions if len(w.cautions) < 2 else dict.fromkeys(w.cautions))
+    return make(Lengths, (lt, short, long, bonded, ld, target, cautions, w))
 
 
 class BarLength(NamedTuple):

@@ -18,8 +18,11 @@ def unit_labels(units: Units) -> Json:
 
 
 def _converted(values: Mapping[str, object], units: Units) -> Json:
-    sizes = units.sizes
-    return {key: v.value / sizes[v.kind] if isinstance(v, Amount) else v for key, v in values.items()}
+    found: Json = {**values}
+    for key, value in values.items():
+        if type(value) is Amount:
+            found[key] = value.value / units.sizes[value.kind]
+    return found
 
 
 def _warnings(cautions: Iterable[Caution]) -> list[Json]:
@@ -64,21 +67,22 @@ def _bar(each: BarLengths, units: Units) -> Json:
 
 
 def _check(check: Check, units: Units) -> Json:
-    size = units.sizes[check.kind]
+    name, subject, x, demand, capacity, kind, status, clause, _, _, remedy, details, section, waiver = check
+    size = units.sizes[kind]
     return {
-        "id": check.id,
-        "subject": check.subject,
-        "x": check.x and check.x / units.sizes["length"],
-        "demand": check.demand / size,
-        "capacity": check.capacity / size,
-        "unit": units.labels[check.kind],
+        "id": name,
+        "subject": subject,
+        "x": x and x / units.sizes["length"],
+        "demand": demand / size,
+        "capacity": capacity / size,
+        "unit": units.labels[kind],
         "ratio": check.ratio,
-        "status": check.status,
-        "clause": check.clause,
-        "section": check.section,
-        "remedy": check.remedy,
-        "waiver": check.waiver,
-        "details": _converted(check.details, units),
+        "status": status,
+        "clause": clause,
+        "section": section,
+        "remedy": remedy,
+        "waiver": waiver,
+        "details": _converted(details, units),
     }
 
 

@@ -2,8 +2,9 @@
 
 import math
 import re
+from collections import defaultdict
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import NamedTuple, get_args
 
 from strandcli.problems import Caution
 from strandcli.units import KSI_IN, Amount, Kind, Units
@@ -12,7 +13,6 @@ SYMBOL = re.compile(r"(?<![\w.])[^\W\d]\w*")
 _FUNCTIONS = {"sqrt": math.sqrt, "ln": math.log, "min": min, "max": max, "abs": abs, "π": math.pi}
 
 _Formula = Callable[[dict[str, float]], float]
-_COMPILED: dict[tuple[str, Kind, Units | None], _Formula] = {}
 
 
 def _compile(formula: str, kind: Kind, units: Units | None, kinds: dict[str, Kind]) -> _Formula:
@@ -41,6 +41,31 @@ class Step(NamedTuple):
     note: str
 
 
+def _letting(kind: Kind) -> Callable[..., float]:
+    """The method that evaluates formulas of one kind. Each formula is compiled once for the units that it is in."""
+    compiled: defaultdict[Units | None, dict[str, _Formula]] = defaultdict(dict)
+
+    def let(w: "Sheet", symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
+        units, values, kinds = units or w.units, w.values, w.kinds
+        try:
+            function = compiled[units][formula]
+        except KeyError:
+            function = compiled[units][formula] = _compile(formula, kind, units, kinds)
+        result = function(values)
+        if w.recording:
+            names = (name for name in SYMBOL.findall(formula) if name not in _FUNCTIONS)
+            operands = {name: Amount(values[name], kinds[name]) for name in names}
+            w.steps.append(Step(symbol, formula, operands, Amount(result, kind), units, note))
+        values[symbol] = result
+        kinds[symbol] = kind
+        return result
+
+    return let
+
+
+_LET = {kind: _letting(kind) for kind in get_args(Kind)}
+
+
 class Sheet:
     """The working of one calculation.
 
@@ -48,6 +73,7 @@ class Sheet:
     source, which `units` names for the whole sheet or for one step. A formula without them must be
     dimensionally consistent, and prints in the reader's own units. A symbol is of one kind wherever
     the same formula is used. A sheet that comes `after` another knows all of that one's symbols.
+    Sheets that follow the same one share its table of kinds, so none may change the kind of an input.
     """
 
     __slots__ = ("cautions", "clause", "kinds", "recording", "steps", "title", "units", "values")
@@ -65,7 +91,7 @@ class Sheet:
         self.clause = clause
         self.units = units
         self.values: dict[str, float] = after.values.copy() if after else {}
-        self.kinds: dict[str, Kind] = after.kinds.copy() if after else {}
+        self.kinds: dict[str, Kind] = after.kinds if after else {}
         self.steps: list[Step] = []
         self.cautions: list[Caution] = []
 
@@ -95,26 +121,6 @@ class Sheet:
 
     def let(self, kind: Kind, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
         """Evaluate a formula, and name its result."""
-        key = formula, kind, units or self.units
-        values, kinds = self.values, self.kinds
-        try:
-            function = _COMPILED[key]
-        except KeyError:
-            function = _COMPILED[key] = _compile(*key, kinds)
-        result = function(values)
-        if self.recording:
-            names = (name for name in SYMBOL.findall(formula) if name not in _FUNCTIONS)
-            operands = {name: Amount(values[name], kinds[name]) for name in names}
-            self.steps.append(Step(symbol, formula, operands, Amount(result, kind), key[2], note))
-        values[symbol] = result
-        kinds[symbol] = kind
-        return result
+        return _LET[kind](self, symbol, formula, note, units)
 
-    def length(self, symbol: str, formula: str, note: str = "") -> float:
-        return self.let("length", symbol, formula, note)
-
-    def stress(self, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
-        return self.let("stress", symbol, formula, note, units)
-
-    def factor(self, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
-        return self.let("number", symbol, formula, note, units)
+    length, stress, factor = _letting("length"), _letting("stress"), _letting("number")

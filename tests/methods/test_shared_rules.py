@@ -2,9 +2,10 @@
 
 import pytest
 
+from strandcli.checks.run import check_member
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
 from tests.methods.members import codes, exactly, frp, group, lengths, us
-from tests.support import errors
+from tests.support import errors, load
 
 FRP = {"mahmoud-1999", "grace-2000", "ehsani-1997", "taerwe-pallemans-1995", "issa-1993", "issa-1993-bond"}
 USE_FPBT = {"zia-mostafa-1977", "lane-1998", "kose-burkett-2005", "ramirez-garcia-2015", "ramirez-garcia-2015-design"}
@@ -15,6 +16,17 @@ EVERY = {"coating": "epoxy-low-grit", "type": "uhpc"}
 
 def warned(member, code):
     return {method for method, found in group(member)["lengths"].items() if code in codes(found)}
+
+
+@pytest.mark.parametrize("member", [us(**EVERY), frp("cfcc"), frp("arapree"), frp("glass")])
+def test_no_method_changes_the_kind_of_an_input(member):
+    """The methods share one table of kinds, from which each formula takes its unit conversions."""
+    kinds = {"db": "length", "A": "area"} | dict.fromkeys(("fpu", "fpbt", "fsi", "fse", "fps", "fci", "fc"), "stress")
+    found = check_member(load(member), explain=True).groups[0].lengths.values()
+    steps = [step for lengths in found for step in lengths.sheet.steps]
+    used = [pair for step in steps for pair in (*step.operands.items(), (step.symbol, step.result))]
+    assert {(symbol, amount.kind) for symbol, amount in used if symbol in kinds} <= kinds.items()
+    assert any(symbol == "db" for symbol, _ in used)
 
 
 def test_each_method_gives_lengths_or_a_reason():

@@ -43,8 +43,10 @@ class Reader:
         return not self.findings.problems
 
     def get(self, key: str) -> Any:
-        entry = self.table.get(key)
-        return None if entry is None or entry.value is BAD else entry.value
+        if key not in self.table:
+            return None
+        value = self.table[key][0]
+        return None if value is BAD else value
 
     def need(self, key: str, example: str, when: str = "") -> Any:
         if key not in self.table:
@@ -52,10 +54,10 @@ class Reader:
         return self.get(key)
 
     def default(self, key: str, value: T, kind: Kind | None = None) -> T:
-        given: T | None = self.get(key)
+        given: T | None = self.get(key) if key in self.table else None
         if given is not None:
             return given
-        self.defaults[key] = value if isinstance(value, str | bool) else Amount(value, kind or "number")
+        self.defaults[key] = value if isinstance(value, (str, bool)) else Amount(value, kind or "number")
         return value
 
     def place(self, key: str) -> Origin:

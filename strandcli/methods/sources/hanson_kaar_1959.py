@@ -1,5 +1,9 @@
 """Hanson and Kaar's bond stresses, and the AASHTO rule that came from them."""
 
+from bisect import bisect_left
+from functools import cache
+from itertools import accumulate
+
 from strandcli.methods.citations import VIA_BUCKNER
 from strandcli.methods.record import Limit, Method, Strand, grade, within
 from strandcli.tolerance import near
@@ -7,6 +11,7 @@ from strandcli.working.sheet import Sheet
 
 STEPS = (0.225, 0.125, 0.080, 0.065, 0.055)  # ksi, over successive 5 in beyond the transfer length
 BEYOND = 0.050
+_CARRIED = [5 * total for total in accumulate(STEPS)]
 
 
 def transfer(s: Strand, w: Sheet) -> float:
@@ -14,15 +19,18 @@ def transfer(s: Strand, w: Sheet) -> float:
     return w.length("Lt", "fse * A / (0.400 * u)")
 
 
+@cache
+def _formula(used: int) -> str:
+    """Lfb, when so many steps are used up."""
+    if not used:
+        return f"q / {STEPS[0]}"
+    carried = " + ".join(map(str, STEPS[:used]))
+    return f"{5 * used} + (q - 5 * ({carried})) / {(*STEPS, BEYOND)[used]}"
+
+
 def flexural_bond(s: Strand, w: Sheet) -> float:
     needed = w.let("line_load", "q", "(fps - fse) * A / u", "force to carry, per inch of perimeter")
-    used = 0
-    while used < len(STEPS) and 5 * sum(STEPS[: used + 1]) < needed:
-        used += 1
-    if not used:
-        return w.length("Lfb", f"q / {STEPS[0]}")
-    carried = " + ".join(map(str, STEPS[:used]))
-    return w.length("Lfb", f"{5 * used} + (q - 5 * ({carried})) / {(*STEPS, BEYOND)[used]}")
+    return w.length("Lfb", _formula(bisect_left(_CARRIED, needed)))
 
 
 METHODS = [
