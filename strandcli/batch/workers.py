@@ -15,7 +15,7 @@ from strandcli.output.formats import make_format
 from strandcli.output.formats.base import Settings
 
 LARGE_BATCH = 200  # below this, starting workers costs more than it saves
-_CHUNK = 25
+_CHUNK = 50
 
 
 class Plan(NamedTuple):

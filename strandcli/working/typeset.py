@@ -21,6 +21,13 @@ def symbol_math(symbol: str) -> str:
     return f"{prefix}{symbol[0]}{prime}" + (f'_"{subscript}"' if subscript else "")
 
 
+def _has_fraction(node: ast.expr) -> bool:
+    """Whether a product has a division along it."""
+    while isinstance(node, ast.BinOp) and isinstance(node.op, ast.Mult):
+        node = node.left
+    return isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div)
+
+
 class _Writer:
     def __init__(self, formula: str, numbers: Mapping[str, str] | None) -> None:
         self.source, self.numbers = formula.encode(), numbers
@@ -50,6 +57,10 @@ class _Writer:
                 return f"{function}({', '.join(self.write(each)[0] for each in arguments)})", _ATOM
             case ast.BinOp(left, ast.Mult(), right):
                 return f"{self.within(left, _PRODUCT)} times {self.within(right, _PRODUCT)}", _PRODUCT
+            case ast.BinOp(ast.BinOp(before, ast.Mult(), last), ast.Div(), right) if _has_fraction(before):
+                # Fractions stand side by side. Stacked, they would shrink past reading.
+                fraction = f"frac({self.write(last)[0]}, {self.write(right)[0]})"
+                return f"{self.within(before, _PRODUCT)} times {fraction}", _PRODUCT
             case ast.BinOp(left, ast.Div(), right):
                 return f"frac({self.write(left)[0]}, {self.write(right)[0]})", _PRODUCT
             case ast.BinOp(left, ast.Pow(), right):

@@ -28,7 +28,7 @@ def findings(folder):
         return (*STRANDBOND, "check", path, "--json", "--jobs", jobs)
 
     small, large = (write_schedule(folder / f"{rows}.csv", rows) for rows in (1000, 10_000))
-    one, ten, shared = median_seconds(command(small, 1), command(large, 1), command(large, 2), cache=folder, rounds=3)
+    one, ten, shared = median_seconds(command(small, 1), command(large, 1), command(large, 2), cache=folder, rounds=7)
     yield Finding("time, 10,000 rows / 1,000", ten / one, 11, False, f"{ten:.1f} s, {one:.1f} s")
     less, more = (process(command(path, 1), folder)[1] for path in (small, large))
     yield Finding(

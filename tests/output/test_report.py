@@ -7,6 +7,7 @@ import sys
 import pytest
 from pypdf import PdfReader
 
+from strandcli.working.typeset import formula_math
 from tests.support import BEAM, MEMBER_SAMPLES, SAMPLES, beam, cli, cli_json, write
 
 BAR = SAMPLES / "top-bar.toml"
@@ -80,3 +81,16 @@ def test_a_failed_run_leaves_the_old_pdf(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "typst", None)
     result = cli("report", BAR, "--output", old)
     assert (result.exit_code, old.read_text()) == (2, "old") and 'pip install ".[report]"' in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("formula", "typeset"),
+    [
+        ("a * b / c", "frac(a times b, c)"),
+        ("a / b * c / d", "frac(a, b) times frac(c, d)"),
+        ("a / b * c * (d + e) / f", "frac(a, b) times c times frac(d + e, f)"),
+        ("(a / b + c) * d / e", "frac((frac(a, b) + c) times d, e)"),
+    ],
+)
+def test_fractions_keep_their_meaning(formula, typeset):
+    assert formula_math(formula) == f"display({typeset})"

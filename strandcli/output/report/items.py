@@ -17,6 +17,11 @@ def paragraph(text: str, small: bool = False) -> Json:
     return {"kind": "small" if small else "text", "text": printable(text)}
 
 
+def lead(text: str) -> Json:
+    """A paragraph that stays on the sheet of what it introduces."""
+    return {"kind": "lead", "text": printable(text)}
+
+
 def bullets(lines: Iterable[str]) -> Json:
     return {"kind": "list", "items": [printable(line) for line in lines]}
 

@@ -123,7 +123,7 @@ def _comparison(outcome: Outcome, family: Family, notes: Footnotes, available: f
 def _comparisons(outcome: Outcome) -> Iterator[Json]:
     notes = Footnotes()
     yield items.heading("The methods compared")
-    yield items.paragraph("The governing method is in bold. Ratio is to its Ld or, for a method with no Ld, its Lt.")
+    yield items.lead("The governing method is in bold. Ratio is to its Ld or, for a method with no Ld, its Lt.")
     for family in families(outcome):
         found = available_embedment(outcome, family.names)
         at = f" at {outcome.member.units.show_position(found[1])}" if found else ""
@@ -147,7 +147,7 @@ def _track_record(outcome: Outcome) -> Iterator[Json]:
     if not tables:
         yield items.paragraph("The program holds no tests of this kind of tendon.")
         return
-    yield items.paragraph(
+    yield items.lead(
         "Measured over predicted length, on published tests of this kind of tendon. Covered is the share of tests "
         f"at or below the prediction. {CAVEAT} The record never changes a verdict."
     )

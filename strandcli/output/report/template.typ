@@ -84,6 +84,8 @@
     block(stroke: 1.2pt, inset: 8pt, width: 100%, [#text(size: 15pt, strong(item.word)) #h(0.8em) #plain(item.text)])
   } else if item.kind == "text" {
     par(plain(item.text))
+  } else if item.kind == "lead" {
+    block(sticky: true, par(plain(item.text)))
   } else if item.kind == "small" {
     block(above: 0.6em, text(size: 8pt, plain(item.text)))
   } else if item.kind == "hash" {
