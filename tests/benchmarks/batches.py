@@ -2,7 +2,7 @@
 
 import random
 
-from tests.benchmarks.measuring import STRANDBOND, Finding, median_seconds, process
+from tests.benchmarks.measuring import STRANDBOND, Finding, against, process
 from tests.support import SAMPLES
 
 _HEADER = (
@@ -28,12 +28,14 @@ def findings(folder):
         return (*STRANDBOND, "check", path, "--json", "--jobs", jobs)
 
     small, large = (write_schedule(folder / f"{rows}.csv", rows) for rows in (1000, 10_000))
-    one, ten, shared = median_seconds(command(small, 1), command(large, 1), command(large, 2), cache=folder, rounds=7)
+    (shared, alone), (one, ten) = against(
+        command(large, 1), command(large, 2), command(small, 1), cache=folder, rounds=9
+    )
     yield Finding("time, 10,000 rows / 1,000", ten / one, 11, False, f"{ten:.1f} s, {one:.1f} s")
     less, more = (process(command(path, 1), folder)[1] for path in (small, large))
     yield Finding(
         "peak memory, 10,000 rows / 1,000", more / less, 1.5, False, f"{more / 1024:.0f} MB, {less / 1024:.0f} MB"
     )
-    yield Finding("10,000 rows, --jobs 1 / --jobs 2", ten / shared, 1.6, True, f"{ten:.1f} s, {shared:.1f} s")
-    alone, offered = median_seconds(command(SAMPLES, 1), command(SAMPLES, 2), cache=folder, rounds=11)
+    yield Finding("10,000 rows, --jobs 1 / --jobs 2", alone / shared, 1.6, True, f"{alone:.1f} s, {shared:.1f} s")
+    ((offered, alone),) = against(command(SAMPLES, 1), command(SAMPLES, 2), cache=folder, rounds=11)
     yield Finding("the samples, --jobs 2 / --jobs 1", offered / alone, 1.1, False, f"{offered:.3f} s, {alone:.3f} s")

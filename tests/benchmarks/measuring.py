@@ -1,7 +1,6 @@
 """Timing that is fair on a machine whose speed drifts: the things compared take turns of like length."""
 
 import os
-import statistics
 import subprocess
 import sys
 import time
@@ -29,10 +28,13 @@ def _seconds(call, count):
     return (time.perf_counter() - start) / count
 
 
+def median_pair(pairs):
+    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[len(pairs) // 2]
+
+
 def in_turns(first, second, rounds, repeats=(1, 1)):
     """The seconds of each, in the round whose ratio is the median. A round ahead of these warms the caches."""
-    pairs = [(_seconds(first, repeats[0]), _seconds(second, repeats[1])) for _ in range(rounds + 1)][1:]
-    return sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
+    return median_pair([(_seconds(first, repeats[0]), _seconds(second, repeats[1])) for _ in range(rounds + 1)][1:])
 
 
 def process(command, cache):
@@ -51,6 +53,7 @@ def process(command, cache):
     return float(seconds), int(memory)
 
 
-def median_seconds(*commands, cache, rounds):
-    runs = [[process(command, cache)[0] for command in commands] for _ in range(rounds + 1)]
-    return [statistics.median(times) for times in zip(*runs[1:], strict=True)]
+def against(reference, *commands, cache, rounds):
+    """The seconds of each command and of the reference, in the round whose ratio is the median."""
+    runs = [[process(command, cache)[0] for command in (reference, *commands)] for _ in range(rounds + 1)][1:]
+    return [median_pair([(run[index], run[0]) for run in runs]) for index in range(1, len(commands) + 1)]

@@ -10,8 +10,8 @@ def checked(path, *options):
 
 
 def test_tables_merge_and_lists_are_replaced(tmp_path):
-    write(tmp_path / "shared/_a.toml", beam(strands=[{"count": 9, "y": 2}, {"count": 9, "y": 6}], concrete={"fc": 8}))
-    child = {"extends": "../shared/_a.toml", "concrete": {"fc": 5}, "strands": BEAM["strands"]}
+    write(tmp_path / "common/_a.toml", beam(strands=[{"count": 9, "y": 2}, {"count": 9, "y": 6}], concrete={"fc": 8}))
+    child = {"extends": "../common/_a.toml", "concrete": {"fc": 5}, "strands": BEAM["strands"]}
     assert checked(write(tmp_path / "beams/b.toml", child))["checks"] == run(BEAM)["checks"]
 
 
