@@ -11,14 +11,14 @@ from strandcli.member.model import Member
 from strandcli.member.schedule import ScheduleRow, read_schedule
 from strandcli.problems import InputError, Problem
 from strandcli.reading.discovery import search
-from strandcli.reading.member_file import SCHEDULE_SUFFIXES, suffix
+from strandcli.reading.member_file import SCHEDULE_SUFFIXES, stem, suffix
 
 # A member file, a schedule's row, or something already known to be wrong.
 Task = str | ScheduleRow | Refused
 
 
 def refused(file: str, errors: Sequence[Problem]) -> Refused:
-    return Refused(file, None, os.path.splitext(os.path.basename(file.rstrip("/\\")))[0] or file, tuple(errors))
+    return Refused(file, None, stem(file.rstrip("/\\")) or file, tuple(errors))
 
 
 def _in_folder(folder: str, excludes: Sequence[str]) -> Iterator[str | Refused]:

@@ -15,7 +15,10 @@ from strandcli.methods.registry import STRAND_METHODS
 from strandcli.section.bending import Bending
 from strandcli.tolerance import ROUNDING
 
-NO_GOVERNING = "no code covers FRP; name a method in governs"
+
+def no_length(governs: str | None, which: str) -> str:
+    """Why there is no transfer or development length to check with."""
+    return f"{governs} gives no {which} length" if governs else "no code covers FRP; name a method in governs"
 
 
 class Development:
@@ -98,9 +101,6 @@ class Development:
         corners = next(iter(capacities.values())).landmarks.corners
         return worst_point(self.statics, capacities, self._stations, corners, floor)
 
-    def _way(self, moment: float) -> bool:
-        return moment > 0 if moment else self.member.kind != "cantilever"
-
     def checks(self, method: str | None, bonds: list[Bond], explain: bool) -> list[Check]:
         flexure = self.obstacle is None and all(bond.transfer is not None for bond in bonds)
         checks = [
@@ -111,11 +111,11 @@ class Development:
         if flexure and (self.moments or self.loaded):
             capacities = self.capacities(bonds)
             for section, moment in self.moments:
-                checks.append(flexure_check(capacities[self._way(moment)], section.x, moment, section, explain))
+                checks.append(flexure_check(capacities[self.member.sags(moment)], section.x, moment, section, explain))
             if self.statics and self.loaded:
                 worst = self._worst(capacities)
                 for x, moment, _ in (worst, *self._other_failures(capacities, worst)):
-                    checks.append(flexure_check(capacities[self._way(moment)], x, moment, self.statics, explain))
+                    checks.append(flexure_check(capacities[self.member.sags(moment)], x, moment, self.statics, explain))
         return checks
 
     def _other_failures(self, capacities: dict[bool, Capacity], worst: Worst) -> list[Worst]:
@@ -132,7 +132,7 @@ class Development:
         capacities = self.capacities(bonds)
         known = [(section.x, moment) for section, moment in self.moments]
         known += [(x, self.statics.moment(x)) for x in self._suspects[-2:] if self.statics]
-        if any(judge(abs(moment), capacities[self._way(moment)].design(x)) == "fail" for x, moment in known):
+        if any(judge(abs(moment), capacities[self.member.sags(moment)].design(x)) == "fail" for x, moment in known):
             return True
         if self.loaded and (worst := self._worst(capacities, 1 + ROUNDING)).ratio > 1 + ROUNDING:
             self._suspects.append(worst.x)
@@ -171,11 +171,11 @@ class Development:
         bonds = self.bonds(member.governs)
         lacking = None
         if bonds is None:
-            lacking = f"{member.governs} gives no development length" if member.governs else NO_GOVERNING
+            lacking = no_length(member.governs, "development")
         else:
             outcome.checks += self.checks(member.governs, bonds, outcome.explain)
         no_transfer = any(bond.transfer is None for bond in bonds or ())
-        obstacle = lacking or self.obstacle or (f"{member.governs} gives no transfer length" if no_transfer else None)
+        obstacle = lacking or self.obstacle or (no_length(member.governs, "transfer") if no_transfer else None)
         made = {check.id for check in outcome.checks}
         if left_out := self.left_out(obstacle):
             outcome.skip(left_out, "flexure")

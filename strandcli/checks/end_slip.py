@@ -1,6 +1,6 @@
 """end-slip: the slip measured at release must agree with the transfer length that the design relies on."""
 
-from strandcli.checks.development import NO_GOVERNING
+from strandcli.checks.development import no_length
 from strandcli.checks.outcome import Check, Detail, Outcome, judge
 from strandcli.problems import Caution
 from strandcli.units import Amount
@@ -23,7 +23,7 @@ def check_end_slip(outcome: Outcome) -> None:
             implied = w.length("Lt_slip", "2 * δ * Ep / fpbt", "the transfer length that it implies")
             implies = f"implies a transfer length of {units.show(implied, 'length')}"
             if governing is None or governing.transfer_long is None:
-                reason = f"{member.governs} gives no transfer length" if member.governs else NO_GOVERNING
+                reason = no_length(member.governs, "transfer")
                 outcome.skip(f"{reason}. The {side} slip of group {group.name} {implies}", "end-slip")
                 continue
             w.given("length", Lt=governing.transfer_long)

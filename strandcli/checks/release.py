@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from strandcli.checks.codes import CODES
-from strandcli.checks.development import NO_GOVERNING
+from strandcli.checks.development import no_length
 from strandcli.checks.outcome import Check, Detail, Outcome, Shortest, judge
 from strandcli.checks.prestress import work_prestress
 from strandcli.checks.release_tension import tension_check
@@ -131,7 +131,7 @@ def check_release(outcome: Outcome) -> None:
     elif member.concrete.unit_weight is None:
         outcome.skip(f"needs the unit_weight of the {member.concrete.type} concrete", *IDS)
     elif not transfers:
-        outcome.skip(f"{member.governs} gives no transfer length" if member.governs else NO_GOVERNING, *IDS)
+        outcome.skip(no_length(member.governs, "transfer"), *IDS)
     else:
         known: _Known = {}
         outcome.checks += _checks(outcome, transfers, known)

@@ -53,7 +53,7 @@ def tension_check(outcome: Outcome, w: Sheet, x: float, at_end: bool, what: str,
     rules = code.release
     face = "top" if w["f_top"] <= w["f_bot"] else "bottom"
     stress = w.stress("ft", "max(-f_top, 0)" if face == "top" else "max(-f_bot, 0)", "tension") + 0.0
-    w.given("number", λ=0.75 if member.concrete.type == "lightweight" else 1.0)
+    w.given("number", λ=member.concrete.lightweight_factor)
     if code.eurocode:
         tensile_strength_at_release(w)
     limit = w.stress("ft_lim", rules.tension_at_end if at_end else rules.tension, what, rules.tension_units)

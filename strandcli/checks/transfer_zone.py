@@ -30,7 +30,7 @@ class _Texas:
         assert member.section is not None
         self.member, self.section, self.otherwise, self.explain = member, member.section, otherwise, explain
         self.transfers = [group.fse * group.size / 2 for group in member.groups]
-        self.density = 0.75 if member.concrete.type == "lightweight" else 1.0
+        self.density = member.concrete.lightweight_factor
         self.root = self.density * math.sqrt(member.concrete.fc / PSI) * PSI
         self.corners = {member.end / 2}
         for group, transfer in zip(member.groups, self.transfers, strict=True):
@@ -121,7 +121,7 @@ class _Texas:
 
     def flexure(self, x: float, moment: float, zone: str, at: Critical | Statics) -> Check:
         w = self._sheet(x)
-        sagging = self.sagging(moment)
+        sagging = self.member.sags(moment)
         w.let("section_modulus", "S", "Ig / yb" if sagging else "Ig / (h - yb)")
         w.stress("fpe", "P / Ag + Mp / S" if sagging else "P / Ag - Mp / S")
         w.stress("fr", "7.5 * λ * sqrt(fc)", units=PSI_IN)
@@ -136,7 +136,7 @@ class _Texas:
         self, x: float, shear: float, moment: float, just_right: bool, zone: str, at: Critical | Statics
     ) -> Check:
         w = self._sheet(x)
-        w.given("length", bw=self.section.web_width, d=self._strand_depth(x, self.sagging(moment)))
+        w.given("length", bw=self.section.web_width, d=self._strand_depth(x, self.member.sags(moment)))
         w.length("dp", "max(d, 0.8 * h)")
         w.stress("fpc", "P / Ag")
         w.stress("vc", "3.5 * λ * sqrt(fc)", units=PSI_IN)
@@ -153,9 +153,6 @@ class _Texas:
             w.state("Vu", abs(shear), "given", "force")
         return self._check(SHEAR, zone, shear, capacity, w, at)
 
-    def sagging(self, moment: float) -> bool:
-        return moment > 0 if moment else self.member.kind != "cantilever"
-
     def under_loads(self, statics: Statics, start: float, end: float, zone: str) -> Iterator[Check]:
         points = sorted({start, end, *(x for x in (*self.corners, *statics.stations) if start < x < end)})
         worst = worst_point(statics, {way: _Cracking(self, way) for way in (True, False)}, points, ())
@@ -166,7 +163,7 @@ class _Texas:
             moment = statics.moment((left + right) / 2)
             for x, just_right in ((left, True), ((left + right) / 2, True), (right, False)):
                 shear = statics.shear(x, just_right=just_right)
-                capacity = self.cracking_shear(x, shear, self.sagging(moment), just_right)
+                capacity = self.cracking_shear(x, shear, self.member.sags(moment), just_right)
                 tried.append((abs(shear) / max(capacity, 1e-9), x, shear, moment, just_right))
         _, x, shear, moment, just_right = max(tried)
         yield self.shear(x, shear, moment, just_right, zone, statics)

@@ -26,13 +26,11 @@ def report(
     from strandcli.output.destination import replacing
     from strandcli.output.formats.base import totals_line
     from strandcli.output.safe_text import for_log, printable, report_error
-    from strandcli.reading.member_file import MEMBER_SUFFIXES, SCHEDULE_SUFFIXES, suffix
+    from strandcli.reading.member_file import suffix
 
     options.need_extra("matplotlib", "typst")
     from strandcli.output.report.pdf import report_pdf
 
-    if suffix(output) in (*MEMBER_SUFFIXES, *SCHEDULE_SUFFIXES):
-        raise refusal("is named like an input, and is never written over; name a .pdf file", output)
     if suffix(output) not in ("", ".pdf"):
         raise refusal("is not named as a PDF, which a report always is; name a .pdf file", output)
     loader = Loader(options.overrides(methods, governs, code, units), base)

@@ -10,7 +10,7 @@ from strandcli.member.model import Member
 from strandcli.member.schedule import ScheduleRow
 from strandcli.member.stack import Stack
 from strandcli.problems import InputError, Origin, Source, quoted
-from strandcli.reading.member_file import MemberSource
+from strandcli.reading.member_file import MemberSource, stem
 
 
 class NamedInputError(InputError):
@@ -75,7 +75,7 @@ class Loader:
 
     def build(self, stack: Stack, row: ScheduleRow | None = None) -> Member:
         source: Source = row or stack.files[-1]
-        name = row.fallback_name if row else os.path.splitext(os.path.basename(source.file))[0]
+        name = row.fallback_name if row else stem(source.file)
         number = row.row.number if row else None
         try:
             return build_member(stack, Origin(source, ()), name, number, self.overrides)

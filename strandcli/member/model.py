@@ -23,6 +23,11 @@ class Concrete(NamedTuple):
     unit_weight: float | None
     fct: float | None
 
+    @property
+    def lightweight_factor(self) -> float:
+        """λ, where no splitting strength is used."""
+        return 0.75 if self.type == "lightweight" else 1.0
+
 
 class Segment(NamedTuple):
     """A length over which a group is bonded. Without the member's length, its end is infinite."""
@@ -181,6 +186,10 @@ class Member:
     @property
     def end(self) -> float:
         return math.inf if self.length is None else self.length
+
+    def sags(self, moment: float = 0.0) -> bool:
+        """Whether a moment is sagging. With none, whether gravity bends this kind of member that way."""
+        return moment > 0 if moment else self.kind != "cantilever"
 
     def origin(self, key: str = "") -> Origin:
         return self.origins.get(key) or self.origins[""].child(key)

@@ -1,6 +1,5 @@
 """A schedule: one member a row, and a dotted key for each column."""
 
-import os
 import re
 from collections.abc import Iterator
 from functools import lru_cache
@@ -12,6 +11,7 @@ from strandcli.member.numerals import NUMBER, plain
 from strandcli.member.unit_names import find_unit
 from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
 from strandcli.reading.grid import REMARKS_HINT, Column, Grid, Row, read_grids
+from strandcli.reading.member_file import stem
 
 _BARE = re.compile(rf"[-+]? ?{NUMBER}")
 
@@ -20,11 +20,6 @@ _BARE = re.compile(rf"[-+]? ?{NUMBER}")
 def with_unit(text: str, unit: str) -> str:
     """A cell that is a bare number takes its column's unit."""
     return f"{text} {unit}" if unit and len(text) < 80 and _BARE.fullmatch(plain(text)) else text
-
-
-@lru_cache(maxsize=16)
-def _stem(file: str) -> str:
-    return os.path.splitext(os.path.basename(file))[0]
 
 
 def check_unit(unit: str, value: Value) -> None:
@@ -58,7 +53,7 @@ class ScheduleRow(NamedTuple):
 
     @property
     def fallback_name(self) -> str:
-        return f"{self.schedule.grid.sheet or _stem(self.file)} row {self.row.number}"
+        return f"{self.schedule.grid.sheet or stem(self.file)} row {self.row.number}"
 
     def values(self) -> dict[KeyPath, object]:
         _, paths, units = self.schedule

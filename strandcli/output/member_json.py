@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from strandcli.batch.refused import Refused
+from strandcli.batch.refused import Refused, identity
 from strandcli.checks.outcome import Check, Outcome
 from strandcli.methods.compare import BarLengths, GroupLengths
 from strandcli.output.json_text import Json
@@ -148,6 +148,6 @@ def _checked(outcome: Outcome) -> Json:
 
 
 def member_json(result: Outcome | Refused) -> Json:
-    who = result if isinstance(result, Refused) else result.member
-    head: Json = {"file": who.file, "name": who.name} | ({} if who.row is None else {"line": who.row})
+    file, row, name = identity(result)
+    head: Json = {"file": file, "name": name} | ({} if row is None else {"line": row})
     return head | (_refused(result) if isinstance(result, Refused) else _checked(result))

@@ -35,13 +35,8 @@ def _checks(outcome: Outcome) -> Iterator[RenderableType]:
     notes = [f"{c.id}, {phrases.where(c, units)}: {c.remedy}" for c in shown if c.remedy and not c.waiver]
     notes += [f"{check.id} is waived: {check.waiver}" for check in shown if check.waiver]
     for check in outcome.checks:
-        if implied := check.details.get("implied_transfer"):
-            assert isinstance(implied, tuple)
-            notes += (
-                []
-                if check.remedy
-                else [f"end-slip, {phrases.where(check, units)}: implies Lt of {units.show(*implied)}"]
-            )
+        if not check.remedy and isinstance(implied := check.details.get("implied_transfer"), tuple):
+            notes.append(f"end-slip, {phrases.where(check, units)}: implies Lt of {units.show(*implied)}")
     notes += [f"{left_out} more checks do not pass"] if left_out else []
     if notes:
         yield labelled((("→", note) for note in dict.fromkeys(notes)), gap=1)

@@ -2,7 +2,7 @@
 
 import os
 import re
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from strandcli import limits
 from strandcli.problems import KeyPath, Problem, dotted, refusal
@@ -15,6 +15,11 @@ SCHEDULE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".txt")
 
 def suffix(file: str) -> str:
     return os.path.splitext(file)[1].lower()
+
+
+@lru_cache(maxsize=16)  # every row of a schedule asks
+def stem(file: str) -> str:
+    return os.path.splitext(os.path.basename(file))[0]
 
 
 class MemberSource:

@@ -44,8 +44,8 @@ def curve_strain(group: Group, fps: float) -> float:
 
 
 def _directions(member: Member, moments: Iterable[float]) -> list[bool]:
-    first = member.kind != "cantilever"
-    both = member.kind == "pile" or any(moment and (moment > 0) != first for moment in moments)
+    first = member.sags()
+    both = member.kind == "pile" or any(member.sags(moment) != first for moment in moments)
     return [first, not first] if both else [first]
 
 

@@ -123,4 +123,4 @@ class Sheet:
         """Evaluate a formula, and name its result."""
         return _LET[kind](self, symbol, formula, note, units)
 
-    length, stress, factor = _letting("length"), _letting("stress"), _letting("number")
+    length, stress, factor = _LET["length"], _LET["stress"], _LET["number"]

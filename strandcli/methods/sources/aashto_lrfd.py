@@ -32,7 +32,7 @@ def bar_development(bar: Bar, concrete: Concrete, w: Sheet) -> float:
     terms.coating_factor("λcf", bar, w)
     terms.confinement(bar, w)
     w.factor("λrc", "min(max(db / (c + Ktr), 0.4), 1)")
-    w.state("λ", 0.75 if concrete.type == "lightweight" else 1.0, f"{concrete.type} concrete")
+    w.state("λ", concrete.lightweight_factor, f"{concrete.type} concrete")
     w.length("Ld_0", "2.4 * db * fy / sqrt(fc) * min(λrl * λcf, 1.7) * λrc / λ")
     return terms.finish(bar, w)
 

@@ -27,7 +27,7 @@ def _factors_1999(bar: Bar, concrete: Concrete, w: Sheet) -> str:
 def _factors_2019(bar: Bar, concrete: Concrete, w: Sheet) -> str:
     terms.top_factor("ψt", bar, w)
     terms.coating_factor("ψe", bar, w)
-    w.state("λ", 0.75 if concrete.type == "lightweight" else 1.0, f"{concrete.type} concrete")
+    w.state("λ", concrete.lightweight_factor, f"{concrete.type} concrete")
     # 420 and 690 MPa are the metric names of Grades 60 and 100.
     if at_most(bar.fy, 420 * MPA):
         w.state("ψg", 1.0, "up to Grade 60")
