@@ -1,6 +1,6 @@
 """Warnings about inputs that are valid, but that look like a slip or would flatter the member."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from strandcli.checks.statics import Statics
 from strandcli.member.model import Member
@@ -10,17 +10,21 @@ from strandcli.units import PCF
 
 _LIGHTEST_NORMAL = 135 * PCF
 _LEAST_KEPT = 0.6  # fse over fsi
+_CANTILEVER = "cantilever-sagging", "sagging", "negative"
 
 
-def _actions(member: Member, statics: Statics | None) -> Iterator[Caution]:
+def _actions(member: Member, statics: Statics | None, moments: Sequence[float]) -> Iterator[Caution]:
     if statics and any(x > statics.end for x, _ in statics.points):
         message = "a point load lies past the fixed face, and bends nothing checked; x runs from the free end"
         yield Caution("load-in-anchorage", message)
-    if member.kind == "cantilever" and statics is None:
-        moments = [section.moment for section in member.critical if section.moment]
-        if moments and min(moments) > 0:
-            message = "this cantilever was checked in sagging only; the moment from its gravity load is negative"
-            yield Caution("cantilever-sagging", message)
+    # Flexure takes the place of embedment, so a moment of zero or of the wrong sign leaves the bond untried.
+    ways = {member.sags(moment) for moment in moments if moment}
+    if not ways and any(section.moment == 0 for section in member.critical):
+        yield Caution("no-moment", "every moment is zero, which always passes; leave it out to check embedment")
+    elif ways and member.sags() not in ways and member.kind != "pile":
+        code, way, sign = ("beam-hogging", "hogging", "positive") if member.sags() else _CANTILEVER
+        message = f"gravity gives it a {sign} moment, and a downward load is positive"
+        yield Caution(code, f"this {member.kind} was checked in {way} only; {message}")
 
 
 def _strands(member: Member) -> Iterator[Caution]:
@@ -35,9 +39,10 @@ def _strands(member: Member) -> Iterator[Caution]:
         yield Caution("large-loss", f"{message}: {', '.join(low)}")
 
 
-def doubts(member: Member, statics: Statics | None) -> Iterator[Caution]:
+def doubts(member: Member, statics: Statics | None, moments: Sequence[float]) -> Iterator[Caution]:
+    """`moments` are those that the member carries."""
     yield from _strands(member)
-    yield from _actions(member, statics)
+    yield from _actions(member, statics, moments)
     weight = member.concrete.unit_weight
     if member.concrete.type == "normal" and weight and not at_least(weight, _LIGHTEST_NORMAL):
         shown = member.units.show(weight, "unit_weight")

@@ -44,7 +44,7 @@ def check_member(member: Member, explain: bool = False) -> Outcome:
     pairs = zip(member.groups, strength.stresses, strict=True)
     groups = [compare_group(member, group, stress, strength, explain) for group, stress in pairs]
     outcome = Outcome(member, strength, groups, [compare_bar(member, bar, explain) for bar in member.bars], explain)
-    outcome.cautions = [*member.cautions, *strength.cautions, *doubts(member, statics)]
+    outcome.cautions = [*member.cautions, *strength.cautions, *doubts(member, statics, moments)]
 
     Development(outcome, statics).run()
     check_bars(outcome)

@@ -12,6 +12,14 @@ def cantilever(moment):
     return beam(**CANTILEVER, critical=[{"x": "10 ft", "moment": moment}])
 
 
+def bent(moment, **changes):
+    return beam(critical=[{"x": "12 ft", "moment": moment}], **changes)
+
+
+def loaded(uniform, **changes):
+    return beam(loads={"uniform": uniform}, **changes)
+
+
 def point_load(x):
     return beam(**CANTILEVER, loads={"points": [{"x": x, "force": "5 kip"}]})
 
@@ -20,6 +28,11 @@ def point_load(x):
     ("code", "doubtful", "sound"),
     [
         ("cantilever-sagging", cantilever("10 kip-ft"), cantilever("-10 kip-ft")),
+        ("cantilever-sagging", loaded("-0.1 kip/ft", **CANTILEVER), loaded("0.1 kip/ft", **CANTILEVER)),
+        ("beam-hogging", loaded("-0.1 kip/ft"), loaded("0.1 kip/ft", supports=["4 ft", "20 ft"])),
+        ("beam-hogging", bent("-5 kip-ft"), bent("-5 kip-ft", kind="pile")),
+        ("no-moment", bent(0), bent("5 kip-ft")),
+        ("no-moment", bent(0, kind="pile"), bent(0, loads={"uniform": "0.1 kip/ft"})),
         ("load-in-anchorage", point_load("24 ft"), point_load("0 ft")),
         ("all-debonded", beam(strands=[SLEEVED]), beam(strands=[SLEEVED, {"count": 2, "y": 4}])),
         ("large-loss", beam(prestress={"fse": "20%"}), beam(prestress={"fsi": 65, "fse": 50})),
