@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from strandcli.checks.bond import Bond, bond_ends
-from strandcli.checks.capacity import Capacity, Resistance
-from strandcli.checks.codes import CODES
+from strandcli.analysis.bending import Bending
+from strandcli.analysis.bond import Bond, bond_ends
+from strandcli.analysis.capacity import Capacity, Resistance
+from strandcli.analysis.search import Worst, failing_stretches, worst_point
+from strandcli.analysis.statics import Statics, overhangs
 from strandcli.checks.embedment import embedment_check
 from strandcli.checks.flexure import flexure_check
 from strandcli.checks.outcome import Check, Outcome, Verdict, judge
-from strandcli.checks.search import Worst, failing_stretches, worst_point
-from strandcli.checks.statics import Statics, overhangs
+from strandcli.codes import CODES
 from strandcli.methods.registry import STRAND_METHODS
-from strandcli.section.bending import Bending
 from strandcli.tolerance import ROUNDING
 
 
@@ -43,9 +43,9 @@ class Development:
 
     def _resistance(self, sagging: bool) -> Resistance:
         if sagging not in self._resistances:
-            eurocode = CODES[self.member.code].eurocode
-            shared = None if eurocode else self.outcome.nominal.bendings.get(sagging)
-            self._resistances[sagging] = Resistance(shared or Bending(self.member, sagging, eurocode))
+            materials = CODES[self.member.code].materials(self.member)
+            shared = None if materials.factored else self.outcome.nominal.bendings.get(sagging)
+            self._resistances[sagging] = Resistance(shared or Bending(self.member, sagging, materials))
         return self._resistances[sagging]
 
     def bonds(self, method: str | None) -> list[Bond] | None:

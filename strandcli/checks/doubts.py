@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from strandcli.checks.statics import Statics
+from strandcli.analysis.statics import Statics
 from strandcli.member.model import Member
 from strandcli.problems import Caution
 from strandcli.tolerance import at_least

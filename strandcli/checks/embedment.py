@@ -1,6 +1,6 @@
 """embedment: each group must reach its development length before a section that relies on it."""
 
-from strandcli.checks.bond import Anchorage, Bond
+from strandcli.analysis.bond import Anchorage, Bond
 from strandcli.checks.outcome import Check, judge
 from strandcli.member.model import Member
 from strandcli.units import Amount

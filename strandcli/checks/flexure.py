@@ -1,11 +1,11 @@
 """flexure: φMn must be at least Mu, with the strength that bond leaves."""
 
-from strandcli.checks.capacity import Capacity, Strength
+from strandcli.analysis.bending_working import work_solution
+from strandcli.analysis.capacity import Capacity, Strength
+from strandcli.analysis.nominal import DIRECTIONS
+from strandcli.analysis.statics import Statics
 from strandcli.checks.outcome import Check, Detail, judge
-from strandcli.checks.statics import Statics
 from strandcli.member.model import Critical
-from strandcli.section.bending_working import work_solution
-from strandcli.section.nominal import DIRECTIONS
 from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 
@@ -44,7 +44,7 @@ def _work(w: Sheet, capacity: Capacity, x: float, strength: Strength) -> None:
     for bar, length in zip(bending.bars, capacity.bar_lengths, strict=True):
         w.given("stress", fy=bar.fy)
         w.given("length", le=min(x, bending.member.end - x), Ld=length)
-        w.stress("fs_max", f"fy{' / 1.15' * bending.eurocode} * min(le / Ld, 1)", bar.name)
+        w.stress("fs_max", f"{bending.materials.bar(w, bar)} * min(le / Ld, 1)", bar.name)
     _work_phi(w, capacity, x)
     if strength.solved is None or strength.developed is None:
         w.state("Mn", 0, "the section has no equilibrium, or no bonded steel", "moment")

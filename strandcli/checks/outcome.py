@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from strandcli.analysis.lengths import BarLengths, GroupLengths
+from strandcli.analysis.nominal import Nominal
 from strandcli.member.model import Member
-from strandcli.methods.compare import BarLengths, GroupLengths
 from strandcli.methods.evaluate import Lengths
 from strandcli.problems import Caution, Origin
-from strandcli.section.nominal import Nominal
 from strandcli.tolerance import at_most
 from strandcli.units import Amount, Kind
 from strandcli.working.sheet import Sheet

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from strandcli.checks.bond import Bond, embedment
+from strandcli.analysis.bond import Bond, embedment
 from strandcli.checks.development import Development
 from strandcli.checks.outcome import Outcome
 from strandcli.checks.run import statics_of

@@ -6,11 +6,11 @@ A short transfer length is the unsafe one here, as it puts the whole prestress w
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from strandcli.checks.codes import CODES
+from strandcli.analysis.prestress import work_prestress
 from strandcli.checks.development import no_length
 from strandcli.checks.outcome import Check, Detail, Outcome, Shortest, judge
-from strandcli.checks.prestress import work_prestress
 from strandcli.checks.release_tension import tension_check
+from strandcli.codes import CODES
 from strandcli.member.model import Member
 from strandcli.problems import Origin
 from strandcli.tolerance import at_most

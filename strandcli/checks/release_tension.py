@@ -1,14 +1,14 @@
 """Tension at release, and the bonded bars that may carry it where it is over the limit."""
 
-from strandcli.checks.codes import BAR_STRESS_CAP, CODES
 from strandcli.checks.outcome import Check, Detail, Outcome, judge
-from strandcli.methods.european_terms import tensile_strength_at_release
+from strandcli.codes import CODES
 from strandcli.problems import Origin
 from strandcli.section.geometry import moments
 from strandcli.tolerance import at_most
-from strandcli.units import Amount
+from strandcli.units import KSI_IN, Amount
 from strandcli.working.sheet import Sheet
 
+BAR_STRESS_CAP = 30.0
 _ASSUMED_FY = 60.0  # for the area to add, where the tension zone has no bars
 
 
@@ -54,9 +54,7 @@ def tension_check(outcome: Outcome, w: Sheet, x: float, at_end: bool, what: str,
     face = "top" if w["f_top"] <= w["f_bot"] else "bottom"
     stress = w.stress("ft", "max(-f_top, 0)" if face == "top" else "max(-f_bot, 0)", "tension") + 0.0
     w.given("number", λ=member.concrete.lightweight_factor)
-    if code.eurocode:
-        tensile_strength_at_release(w)
-    limit = w.stress("ft_lim", rules.tension_at_end if at_end else rules.tension, what, rules.tension_units)
+    limit = code.release_tension(w, member.concrete, at_end, what)
     details: dict[str, Detail] = {"at": what}
     check = Check(
         "release-tension",
@@ -87,7 +85,7 @@ def tension_check(outcome: Outcome, w: Sheet, x: float, at_end: bool, what: str,
     remedy = f"release needs {area} of developed {face} steel, to carry {force}"
     remedy += f"; the bars there develop {units.show(available, 'force')}" if available else ""
     if rules.ceiling:
-        ceiling = w.stress("ft_max", rules.ceiling, "the most, even with bars", rules.tension_units)
+        ceiling = w.stress("ft_max", rules.ceiling, "the most, even with bars", KSI_IN)
         if not at_most(stress, ceiling):
             fci = units.show_bound(w["fci"] * (stress / ceiling) ** 2, "stress", up=True)
             remedy += f". It also needs fci of {fci}, as bars allow only {units.show(ceiling, 'stress')}"

@@ -2,6 +2,9 @@
 
 from itertools import pairwise
 
+from strandcli.analysis.lengths import compare_bar, compare_group
+from strandcli.analysis.nominal import nominal
+from strandcli.analysis.statics import Statics
 from strandcli.checks.bar_development import check_bars
 from strandcli.checks.debonding import check_debonding
 from strandcli.checks.development import Development
@@ -9,13 +12,10 @@ from strandcli.checks.doubts import doubts
 from strandcli.checks.end_slip import check_end_slip
 from strandcli.checks.outcome import CHECK_IDS, NotChecked, Outcome
 from strandcli.checks.release import check_release
-from strandcli.checks.statics import Statics
 from strandcli.checks.strand_stress import check_strand_stress
 from strandcli.checks.transfer_zone import check_transfer_zones
 from strandcli.checks.waivers import unused_caution, waive
 from strandcli.member.model import Member
-from strandcli.methods.compare import compare_bar, compare_group
-from strandcli.section.nominal import nominal
 
 NEVER_CHECKED = [
     NotChecked(name, f"{what} outside this check")

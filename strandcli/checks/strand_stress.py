@@ -1,7 +1,8 @@
 """strand-stress: the code's limits on the stress in steel strand."""
 
-from strandcli.checks.codes import CODES, StressLimit
 from strandcli.checks.outcome import Check, Outcome, judge
+from strandcli.codes import CODES
+from strandcli.codes._code import StressLimit
 from strandcli.member.model import Group
 from strandcli.problems import Caution
 from strandcli.working.sheet import Sheet

@@ -8,11 +8,11 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from strandcli.checks.bond import embedment
+from strandcli.analysis.bond import embedment
+from strandcli.analysis.prestress import work_prestress
+from strandcli.analysis.search import worst_point
+from strandcli.analysis.statics import Statics
 from strandcli.checks.outcome import Check, Outcome, Status, judge
-from strandcli.checks.prestress import work_prestress
-from strandcli.checks.search import worst_point
-from strandcli.checks.statics import Statics
 from strandcli.member.model import Critical, Member
 from strandcli.problems import Caution
 from strandcli.tolerance import at_least, at_most

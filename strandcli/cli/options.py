@@ -48,8 +48,8 @@ def output_format(name: str | None, as_json: bool, choices: Iterable[str]) -> st
 def overrides(
     methods: list[str] | None, governs: str | None = None, code: str | None = None, units: str | None = None
 ) -> "Overrides":
+    from strandcli.codes import CODES
     from strandcli.member.build.whole import Overrides
-    from strandcli.member.values import CODES
     from strandcli.methods.registry import METHOD_IDS
     from strandcli.units import SYSTEMS
 

@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from strandcli.codes import CODES
 from strandcli.member import values as v
 from strandcli.member.fields import FLAG, LABEL, TEXT, choice
 from strandcli.section.shapes import SHAPES
@@ -49,9 +50,9 @@ class ConcreteTable(Model):
     fci: Annotated[Any, v.CONCRETE_STRENGTH] = key("Strength at release. Required with strands.")
     type: Annotated[Any, choice("normal", "lightweight", "uhpc")] = key("Default: normal.")
     unit_weight: Annotated[Any, v.UNIT_WEIGHT] = key(
-        "Default: 150 pcf for normal concrete. Other types need it for the release checks."
+        "Default: 150 pcf for normal concrete. Other types are checked at both ends of their range."
     )
-    ec: Annotated[Any, v.CONCRETE_MODULUS] = key("Elastic modulus. Default: 57,000 √fc psi.")
+    ec: Annotated[Any, v.CONCRETE_MODULUS] = key("Elastic modulus. Default: the code's own law.")
     fct: Annotated[Any, v.SPLITTING_STRENGTH] = key("Splitting strength, for bars in lightweight concrete.")
 
 
@@ -61,6 +62,12 @@ class StrandTable(Model):
     size: Annotated[Any, v.TENDON_SIZE] = key("Nominal diameter. Required.")
     area: Annotated[Any, v.TENDON_AREA] = key("Of one strand. Default for steel: from the catalogue.")
     fpu: Annotated[Any, v.STEEL_STRESS] = key("Tensile strength. Default for steel: 270 ksi.")
+    fpy: Annotated[Any, v.STRAND_STRESS] = key(
+        "Yield or 0.1% proof stress of steel. Default: 0.90 fpu, or 0.85 fpu in the limits if stress relieved."
+    )
+    type: Annotated[Any, choice("strand", "wire")] = key(
+        "Seven-wire strand, or one indented wire. Default: wire if the area is over 0.95 of its circle."
+    )
     ep: Annotated[Any, v.TENDON_MODULUS] = key("Elastic modulus. Default for steel: 28,500 ksi.")
     material: Annotated[Any, choice(*v.MATERIALS)] = key("Default: steel. FRP needs area, fpu and ep.")
     relaxation: Annotated[Any, choice("low", "stress-relieved")] = key("Default: low.")
@@ -69,6 +76,9 @@ class StrandTable(Model):
     depth: Annotated[Any, v.LEVEL] = key("Depth below the top of the precast section.")
     y_end: Annotated[Any, v.LEVEL] = key("Height of a harped group at the ends.")
     harp: Annotated[Any, v.POSITION] = key("Distance from each end to a harped group's hold-down.")
+    offset: Annotated[Any, v.COORDINATE] = key(
+        "Place across the section: a polygon's x, or from the middle of another shape. Default: under the centroid."
+    )
     fpj: Annotated[Any, v.STRAND_STRESS] = key("Stress at jacking.")
     fpbt: Annotated[Any, v.STRAND_STRESS] = key("Stress just before release. Default: fpj, or fsi with a warning.")
     fsi: Annotated[Any, v.STRAND_STRESS] = key("Stress just after release. Required.")
@@ -95,6 +105,7 @@ class BarTable(Model):
     name: Annotated[Any, TEXT] = key("Default: bar and its number.")
     size: Annotated[Any, v.BAR_SIZE] = key("Bar number or diameter. Required.")
     count: Annotated[Any, v.COUNT] = key("Number of bars. Required with y, depth, stirrups or required_area.")
+    bundle: Annotated[Any, v.BUNDLE] = key("Bars in each bundle. count is of bars, spacing of bundles. Default: 1.")
     fy: Annotated[Any, v.STEEL_STRESS] = key("Yield strength. Required.")
     cover: Annotated[Any, v.PART_SIZE] = key("Least clear cover. Required.")
     spacing: Annotated[Any, v.PART_SIZE] = key("Centre to centre. Required unless count is 1.")
@@ -115,7 +126,7 @@ class BarTable(Model):
 class CriticalTable(Model):
     x: Annotated[Any, v.POSITION] = key("Distance from the left end. Required.")
     moment: Annotated[Any, v.MOMENT] = key("Factored, sagging positive. Without it, embedment is checked.")
-    shear: Annotated[Any, v.FORCE] = key("Factored. Used only by the transfer-zone check.")
+    shear: Annotated[Any, v.FORCE] = key("Factored. For the transfer-zone check, and EN's tension shift.")
     name: Annotated[Any, TEXT] = key("A name for the section.")
 
 
@@ -127,6 +138,21 @@ class PointTable(Model):
 class LoadsTable(Model):
     uniform: Annotated[Any, v.LINE_LOAD] = key("Factored, with self-weight, downward positive.")
     points: list[PointTable] = key("Point loads.")
+
+
+class FactorsTable(Model):
+    alpha_cc: Annotated[Any, v.LONG_TERM_FACTOR] = key("On the concrete's compressive strength. Default: 1.")
+    alpha_ct: Annotated[Any, v.LONG_TERM_FACTOR] = key("On its tensile strength. Default: 1.")
+    gamma_c: Annotated[Any, v.MATERIAL_FACTOR] = key("For concrete. Default: 1.5.")
+    gamma_s: Annotated[Any, v.MATERIAL_FACTOR] = key("For steel. Default: 1.15.")
+    gamma_p: Annotated[Any, v.PRESTRESS_FACTOR] = key("On the prestrain. Default: 1.")
+    cot_theta: Annotated[Any, v.COT_THETA] = key("The flattest strut allowed. Default: 2.5.")
+
+
+class LimitsTable(Model):
+    debond_row: Annotated[Any, v.ROW_SHARE] = key("The share of a row that may be debonded.")
+    debond_termination: Annotated[Any, v.STRANDS] = key("The strands that may end their debonding at one section.")
+    release_compression: Annotated[Any, v.FCI_SHARE] = key("The share of fci allowed at release, everywhere.")
 
 
 class WaiverTable(Model):
@@ -153,7 +179,7 @@ class MemberFile(Model):
     name: Annotated[Any, TEXT] = key("Piece mark. Default: the file's name without its ending.")
     units: Annotated[Any, choice("US", "SI")] = key("What bare numbers mean, and how results print. Required.")
     extends: Annotated[Any, TEXT] = key("A file of shared defaults, relative to this one.")
-    code: Annotated[Any, choice(*v.CODES)] = key("Resistance factors and limits. Default: aci-318-19.")
+    code: Annotated[Any, choice(*CODES)] = key("Resistance factors and limits. Default: aci-318-19.")
     governs: Annotated[Any, v.METHOD] = key(
         "Method whose strand lengths decide the verdict. Default: the code's own; FRP has none."
     )
@@ -170,6 +196,11 @@ class MemberFile(Model):
         "Tension is allowed in the precompressed zone in service. Default: true."
     )
     phi: Annotated[Any, v.PHI] = key("Strength reduction factor in flexure, in place of the code's.")
+    partial_development: Annotated[Any, choice("no-slip", "sum")] = key(
+        "How partly developed groups add up: until the first slips, or each with all it can develop. Default: no-slip."
+    )
+    factors: FactorsTable = key("The national values of EN 1992.")
+    limits: LimitsTable = key("An owner's limits, in place of the code's.")
     section: SectionTable = key("The precast cross-section. Optional when fps is a number.")
     deck: DeckTable = key("A composite slab on top of the section.")
     concrete: ConcreteTable = key("The precast concrete.")

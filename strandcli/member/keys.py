@@ -8,7 +8,7 @@ from strandcli.member.fields import Value
 from strandcli.member.file_models import MemberFile, Model
 from strandcli.problems import KeyPath, nearest
 
-ALIASES = {"fpe": "fse", "f'c": "fc", "f'ci": "fci"}
+ALIASES = {"fpe": "fse", "f'c": "fc", "f'ci": "fci", "fp01k": "fpy"}
 SHORT_FORMS = {
     "mark": "name",
     "fc": "concrete.fc",

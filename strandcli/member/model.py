@@ -9,10 +9,34 @@ from strandcli.problems import Caution, Origin
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Section
 from strandcli.tolerance import at_most
-from strandcli.units import MM, Amount, Units
+from strandcli.units import MM, PCF, Amount, Units
 
 # The keys that the file left out, with the value that each took.
 Defaults = Mapping[str, Amount | str | bool | None]
+
+
+NORMAL_WEIGHT = 150 * PCF
+WEIGHT_RANGES = {"lightweight": (90 * PCF, 135 * PCF), "uhpc": (145 * PCF, 165 * PCF)}  # where none is given
+WIRE_SHARE = 0.95  # steel that fills more of its circle than this is one wire
+
+
+class Factors(NamedTuple):
+    """The national values of EN 1992."""
+
+    alpha_cc: float = 1.0
+    alpha_ct: float = 1.0
+    gamma_c: float = 1.5
+    gamma_s: float = 1.15
+    gamma_p: float = 1.0
+    cot_theta: float = 2.5
+
+
+class Limits(NamedTuple):
+    """An owner's limits, in place of the code's."""
+
+    debond_row: float | None = None  # share of a row
+    debond_termination: int | None = None  # strands
+    release_compression: float | None = None  # share of fci
 
 
 class Concrete(NamedTuple):
@@ -27,6 +51,11 @@ class Concrete(NamedTuple):
     def lightweight_factor(self) -> float:
         """λ, where no splitting strength is used."""
         return 0.75 if self.type == "lightweight" else 1.0
+
+    @property
+    def light_weight(self) -> float | None:
+        """The unit weight, if the concrete is lightweight."""
+        return self.unit_weight if self.type == "lightweight" else None
 
 
 class Segment(NamedTuple):
@@ -47,14 +76,17 @@ class Group:
     size: float
     area: float  # of one strand
     fpu: float
+    fpy: float | None  # only if it is given
     ep: float
     material: str
+    wire: bool
     relaxation: str
     coating: str
     curve: str
     y: float | None
     y_end: float | None
     harp: float  # zero for a straight group
+    offset: float | None  # across the section; None is under the centroid
     fpj: float | None
     fpbt: float | None  # given, or taken from fpj
     fsi: float
@@ -99,12 +131,13 @@ class Bar:
 
     name: str
     count: int
+    bundle: int  # bars in each bundle
     size: float
     area: float  # of one bar
     fy: float
     fc: float  # of the concrete that it lies in
     cover: float
-    spacing: float | None  # None for a single bar
+    spacing: float | None  # of bundles; None if there is only one
     concrete_below: float
     coating: str
     bond: str
@@ -160,6 +193,9 @@ class Member:
     release: str
     service_tension: bool
     phi: float | None
+    partial_development: str
+    factors: Factors
+    limits: Limits
     shape: str | None
     dimensions: Mapping[str, float]
     section: Section | None

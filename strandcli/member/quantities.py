@@ -68,6 +68,7 @@ class Quantity:
     bare: bool = False  # a number with no unit is in the file's units
     relative: Literal["fpu", "L"] | None = None
     concrete: bool = False
+    percent: bool = False  # a share may be written as a percentage
     usual: float = 0.0  # a reading of "3,600" that falls below this is not the one meant
 
     def range_text(self, units: Units) -> str:
@@ -88,7 +89,7 @@ class Quantity:
             raise ValueError(f"{error}; write it like {self.example}") from None
         if not unit:
             return self._choose(self._bare(numbers, context), value, context)
-        known = find_unit(unit)
+        known = ("number", 0.01) if self.percent and unit == "%" else find_unit(unit)
         if known and known[0] == self.kind:
             return self._choose([number * known[1] for number in numbers], value, context)
         if self.relative and (share := _SHARES[self.relative].get(unit.replace(" ", ""))):

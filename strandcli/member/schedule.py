@@ -25,7 +25,7 @@ def with_unit(text: str, unit: str) -> str:
 def check_unit(unit: str, value: Value) -> None:
     """Raises ValueError if a column's unit does not suit its key."""
     spec = value.quantity
-    if not unit or unit == "-":
+    if not unit or unit == "-" or (unit == "%" and spec and spec.percent):
         return
     if spec is None or spec.kind == "number":
         raise ValueError("takes no unit; remove the brackets")

@@ -20,7 +20,6 @@ from strandcli.methods.registry import BAR_METHODS, METHOD_IDS
 from strandcli.units import FT, PCF
 from strandcli.version import MEMBER_FORMAT
 
-CODES = ("aci-318-19", "aashto-lrfd-2020", "en-1992-2004")
 KINDS = ("beam", "slab", "cantilever", "pile")
 MATERIALS = ("steel", "cfcc", "leadline", "arapree", "fibra", "technora", "glass")
 COATINGS = ("none", "epoxy-low-grit", "epoxy-medium-grit", "epoxy-high-grit")
@@ -55,9 +54,18 @@ MOMENT = quantity(Quantity("moment", -100_000 * FT, 100_000 * FT, '"150 kip-ft" 
 LINE_LOAD = quantity(Quantity("line_load", -500 / FT, 500 / FT, '"1.2 kip/ft" or "18 kN/m"'))
 PHI = quantity(Quantity("number", 0.1, 1, "0.75"))
 RATIO = quantity(Quantity("number", 0.01, 1000, "1.05"))
+LONG_TERM_FACTOR = quantity(Quantity("number", 0.5, 1, "0.85"))
+MATERIAL_FACTOR = quantity(Quantity("number", 1, 2, "1.5"))
+PRESTRESS_FACTOR = quantity(Quantity("number", 0.7, 1.3, "0.9"))
+COT_THETA = quantity(Quantity("number", 1, 3, "2.5"))
+ROW_SHARE = quantity(Quantity("number", 0, 1, '0.45 or "45%"', percent=True))
+FCI_SHARE = quantity(Quantity("number", 0.3, 0.8, '0.65 or "65%"', percent=True))
+STRANDS = whole(1, 100)
+BUNDLE = whole(1, 4)
 COUNT = whole(0, 1000)  # zero drops a group of the base in a schedule, and is refused elsewhere
 CORES = whole(1, 50)
-OUTLINE = outline(quantity(replace(_ANY_SIZE, low=-400)))
+COORDINATE = quantity(replace(_ANY_SIZE, low=-400))
+OUTLINE = outline(COORDINATE)
 VOIDS = outlines(OUTLINE)
 METHOD = choice(*METHOD_IDS, accepts="a method's ID")
 BAR_METHOD = choice(*BAR_METHODS, accepts="a bar method's ID")

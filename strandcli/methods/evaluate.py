@@ -1,13 +1,12 @@
 """Run one method on one strand or bar, under the rules that all methods share."""
 
-from functools import cache
 from typing import NamedTuple
 
-from strandcli.member.model import Bar, Concrete
-from strandcli.methods.record import STEEL, BarMethod, Method, Skip, Strand
+from strandcli.member.model import Bar, Member
+from strandcli.methods.european_terms import national_values
+from strandcli.methods.record import STEEL, BarMethod, Method, OutOfScope, Skip, Strand
 from strandcli.problems import Caution
-from strandcli.records import make
-from strandcli.tolerance import ROUNDING
+from strandcli.tolerance import ROUNDING, at_most
 from strandcli.working.sheet import Sheet
 
 _DEBONDED = Caution("debonded", "has no rule of its own for debonded strand")
@@ -23,17 +22,16 @@ class Lengths(NamedTuple):
     transfer: float | None
     transfer_short: float | None
     transfer_long: float | None
-    bonded_development: float | None  # from an end that is not debonded
     development: float | None  # from the worse end
-    target: float  # the stress that the development length was worked for
+    reach: tuple[float, float] | None  # that the checks ask for: from a bonded end, and from a debonded one
+    target: float  # the stress that is developed there
     cautions: tuple[Caution, ...]
     sheet: Sheet
 
     def from_end(self, debonded: bool) -> float:
         """The development length from one end, for a method that gives one."""
-        length = self.development if debonded else self.bonded_development
-        assert length is not None
-        return length
+        assert self.reach is not None
+        return self.reach[debonded]
 
     @property
     def flexural_bond(self) -> float | None:
@@ -68,15 +66,25 @@ def _development(method: Method, s: Strand, w: Sheet) -> float:
     return ld
 
 
-@cache
-def _out_of_range(text: str) -> Caution:
-    return Caution("out-of-range", f"outside its range: {text}")
+def _from_each_end(method: Method, s: Strand, w: Sheet) -> tuple[float, tuple[float, float]]:
+    """The method's Ld, and what the checks ask for from a bonded and from a debonded end."""
+    if s.debonded and method.knows_debonding and s.service_tension:
+        w.remark("From an end that is not debonded:")
+        bonded = _development(method, s._replace(debonded=False), w)
+        w.remark("From a debonded end:")
+        ld = _development(method, s, w)
+        return ld, (bonded, ld)
+    reach = ld = _development(method, s, w)
+    if method.target == "σpd" and not s.factored and w["σpd"] < w["fps"]:
+        w.remark("σpd is already factored, and this code has its own φ. So the checks run the line on to fps:")
+        reach = _development(method, s._replace(fps_given=True), w)
+    return ld, (reach, reach)
 
 
 def _range_cautions(method: Method, s: Strand, w: Sheet, fpbt_assumed: bool) -> None:
     for limit in method.limits:
         if not limit.holds(s, w):
-            w.cautions.append(_out_of_range(limit.text))
+            w.out_of_range(limit.text)
     if s.debonded and not method.knows_debonding:
         w.cautions.append(_DEBONDED)
     if s.coating != "none" and not method.knows_epoxy:
@@ -95,8 +103,10 @@ def strand_lengths(
     """Raises Skip, with the reason, if the method cannot give its lengths."""
     if method.only and not method.only.holds(s, inputs):
         raise Skip(f"for {method.only.text} only")
+    if s.wire and not method.wire:
+        raise OutOfScope("for seven-wire strand, not wire")
     w = Sheet(inputs.recording, method.id, method.reference, method.units, inputs)
-    lt = short = long = bonded = ld = None
+    lt = short = long = reach = ld = None
     if method.transfer:
         rule = method.transfer
         lt = short = long = w.length("Lt", rule) if isinstance(rule, str) else rule(s, w)
@@ -106,22 +116,16 @@ def strand_lengths(
             short = w.length("Lt_short", f"{method.short} * Lt", "for release")
         if method.long != 1:
             long = w.length("Lt_long", f"{method.long} * Lt", "for strength")
-    values = w.values
-    target = values["fse"]
-    if method.gives_development and not transfer_only:
-        if long is not None and values["fps"] <= target * (1 + ROUNDING):
-            bonded = ld = w.length("Ld", "Lt" if method.long == 1 else "Lt_long", "fps is not above fse")
+    target = w["fse"]
+    if method.gives_development and not transfer_only and (not s.wire or "Ld" in method.wire):
+        if long is not None and at_most(w["fps"], target):
+            ld = w.length("Ld", "Lt" if method.long == 1 else "Lt_long", "fps is not above fse")
+            reach = ld, ld
         else:
-            if s.debonded and method.knows_debonding and s.service_tension:
-                w.remark("From an end that is not debonded:")
-                bonded = _development(method, s._replace(debonded=False), w)
-                w.remark("From a debonded end:")
-            ld = _development(method, s, w)  # never less than Lt, so above zero
-            bonded = bonded or ld
-            target = max(values[method.target], target)
+            ld, reach = _from_each_end(method, s, w)
+            target = max(w[method.target], target)
     _range_cautions(method, s, w, fpbt_assumed)
-    cautions = tuple(w.cautions if len(w.cautions) < 2 else dict.fromkeys(w.cautions))
-    return make(Lengths, (lt, short, long, bonded, ld, target, cautions, w))
+    return Lengths(lt, short, long, ld, reach, target, tuple(dict.fromkeys(w.cautions)), w)
 
 
 class BarLength(NamedTuple):
@@ -130,9 +134,11 @@ class BarLength(NamedTuple):
     sheet: Sheet
 
 
-def bar_length(method: BarMethod, bar: Bar, concrete: Concrete, explain: bool, *, full: bool = False) -> BarLength:
+def bar_length(method: BarMethod, bar: Bar, member: Member, explain: bool, *, full: bool = False) -> BarLength:
     """With `full`, the length that develops fy, whatever area is required."""
     w = Sheet(explain, method.id, method.reference, method.units)
+    concrete = member.concrete
+    national_values(w, member.factors)
     w.given("length", db=bar.size, cover=bar.cover)
     w.given("stress", fy=bar.fy, fc=bar.fc)
     w.given("number", n=bar.count)
@@ -144,5 +150,5 @@ def bar_length(method: BarMethod, bar: Bar, concrete: Concrete, explain: bool, *
         w.given("area", As_req=bar.required_area, Ab=bar.area)
         w.factor("excess", "As_req / (n * Ab)", "required over provided")
     if concrete.type == "uhpc":
-        w.warn("out-of-range", "outside its range: not calibrated for UHPC")
+        w.out_of_range("not calibrated for UHPC")
     return BarLength(method.development(bar, concrete, w), tuple(w.cautions), w)

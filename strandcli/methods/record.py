@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from strandcli.member.model import Bar, Concrete
+from strandcli.member.model import Bar, Concrete, Factors
 from strandcli.problems import Caution
 from strandcli.tolerance import ROUNDING
 from strandcli.units import KSI_IN, MPA_MM, Kind, Units
@@ -25,6 +25,10 @@ class Skip(Exception):
     """The method cannot give a length. The message says why."""
 
 
+class OutOfScope(Skip):
+    """The method has no equation for this steel. If it governs, the member is unchecked."""
+
+
 class Strand(NamedTuple):
     """What a method may know of one strand, besides the symbols on its sheet.
 
@@ -32,9 +36,14 @@ class Strand(NamedTuple):
     """
 
     material: str = "steel"
+    wire: bool = False
+    fpy: float | None = None  # only if it is given
     coating: str = "none"
     relaxation: str = "low"
     concrete: str = "normal"
+    light_weight: float | None = None  # the unit weight of lightweight concrete
+    factors: Factors = Factors()
+    factored: bool = True  # the member's code factors its materials, so σpd is all that is asked of the strand
     release: str = "sudden"
     bond: str | None = None
     debonded: bool = False  # at the end being worked
@@ -124,6 +133,7 @@ class Method(Record):
     cautions: tuple[Caution, ...] = ()  # it always gives these
     knows_debonding: bool = False
     knows_epoxy: bool = False
+    wire: tuple[str, ...] = ()  # the lengths that it gives for wire: Lt, Ld
     uses_fpbt: bool = False
     fitted_to: frozenset[str] = field(default_factory=frozenset)  # sources of the shipped measurements
 
@@ -153,7 +163,10 @@ class Method(Record):
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class BarMethod(Record):
-    """A method for deformed bars. Its sheet holds db, fy, fc, cover and excess, and s for several bars."""
+    """A method for deformed bars.
+
+    Its sheet holds db, fy, fc, cover, excess and the national values, and s for several bars.
+    """
 
     development: Callable[[Bar, Concrete, Sheet], float]
     range: tuple[str, ...] = ()

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from strandcli.analysis.lengths import BarLengths, GroupLengths
 from strandcli.checks.outcome import Outcome
-from strandcli.methods.compare import BarLengths, GroupLengths
 from strandcli.problems import Caution
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from strandcli.analysis.nominal import DIRECTIONS
 from strandcli.checks.outcome import Outcome
 from strandcli.member.model import Bar, Group, Member
 from strandcli.output.phrases import by_reason, column_figure, length_figure
-from strandcli.section.nominal import DIRECTIONS
 from strandcli.units import Units
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 
+from strandcli.analysis.lengths import BarLengths, GroupLengths
+from strandcli.analysis.nominal import DIRECTIONS
 from strandcli.batch.refused import Refused, identity
 from strandcli.checks.outcome import Check, Outcome
-from strandcli.methods.compare import BarLengths, GroupLengths
 from strandcli.output.json_text import Json
 from strandcli.problems import Caution
-from strandcli.section.nominal import DIRECTIONS
 from strandcli.units import Amount, Kind, Units
 
 _STATED: tuple[Kind, ...] = ("length", "stress", "force", "moment")
@@ -31,7 +31,7 @@ def _warnings(cautions: Iterable[Caution]) -> list[Json]:
 
 def _group(each: GroupLengths, units: Units) -> Json:
     size, lengths = units.sizes["length"], {}
-    for name, (lt, short, long, _, ld, _, cautions, _) in each.lengths.items():
+    for name, (lt, short, long, ld, _, _, cautions, _) in each.lengths.items():
         lengths[name] = {
             "transfer": lt and lt / size,
             "transfer_short": short and short / size,

@@ -58,7 +58,6 @@ def member_table(outcome: Outcome) -> Iterator[RenderableType]:
     notes = Footnotes()
     yield from length_tables(outcome, notes)
     remarks = [(str(number), message) for message, number in notes.numbers.items()]
-    remarks += [("-", sentence)] if (sentence := phrases.european_sentence(outcome)) else []
     remarks += [("-", sentence)] if (sentence := phrases.skipped_sentence(outcome)) else []
     if remarks:
         yield heading("Notes")

@@ -3,10 +3,8 @@
 import math
 from collections.abc import Iterable
 
-from strandcli.checks.codes import CODES
 from strandcli.checks.outcome import Check, Outcome
 from strandcli.checks.run import NEVER_CHECKED
-from strandcli.methods.registry import STRAND_METHODS
 from strandcli.units import US, Kind, Units, significant
 
 
@@ -64,18 +62,6 @@ def methods_sentence(outcome: Outcome) -> str | None:
     text = f"{len(verdicts) - len(failing)} of {len(verdicts)} methods {verb} this member in embedment and flexure"
     text += ", waivers aside." if outcome.member.waivers else "."
     return text + (f" These fail it: {', '.join(failing)}." if 0 < len(failing) < len(verdicts) else "")
-
-
-def european_sentence(outcome: Outcome) -> str | None:
-    """Why the methods with the shortest Ld may be among those that fail."""
-    failing = [name for name, verdict in outcome.by_method.items() if verdict == "fail"]
-    capped = [name for name in failing if STRAND_METHODS[name].target == "σpd"]
-    if not capped or CODES[outcome.member.code].eurocode or all(check.id != "flexure" for check in outcome.checks):
-        return None
-    return (
-        f"Under {', '.join(capped)} the strand is held to σpd, which is already factored, and this code's φ applies "
-        "too. That can fail flexure, however short Ld is."
-    )
 
 
 def shortest_sentence(outcome: Outcome) -> str | None:

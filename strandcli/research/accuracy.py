@@ -5,11 +5,11 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from strandcli.analysis.nominal import ELONGATION
 from strandcli.methods.evaluate import strand_lengths
 from strandcli.methods.record import Method, Skip, Strand
 from strandcli.research.specimens import QUANTITIES, Specimen, shipped_specimens
 from strandcli.section.curves import STEEL_EP, Handbook
-from strandcli.section.nominal import ELONGATION
 from strandcli.tolerance import at_most
 from strandcli.working.sheet import Sheet
 

@@ -3,11 +3,10 @@
 import math
 from bisect import bisect_left
 from functools import lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from strandcli.section.geometry import Section, Slice, moments
 from strandcli.tolerance import near
-from strandcli.units import KSI_IN, MPA, MPA_MM
 from strandcli.working.sheet import Sheet
 
 
@@ -17,26 +16,8 @@ class Deck(NamedTuple):
     fc: float
 
 
-def aci_rule(w: Sheet, face: str, concretes: dict[str, str]) -> tuple[str, float]:
-    """`concretes` gives the symbol of each block stress, and of the strength that it comes from."""
-    w.factor("β1", f"min(max(0.85 - 0.05 * ({face} - 4), 0.65), 0.85)", units=KSI_IN)
-    for stress, fc in concretes.items():
-        w.stress(stress, f"0.85 * {fc}")
-    return "β1", w.state("εcu", 0.003, "at which the concrete crushes")
-
-
-def eurocode_rule(w: Sheet, face: str, concretes: dict[str, str]) -> tuple[str, float]:
-    """EN 1992-1-1:2004 3.1.7, which ends at C90: a stronger concrete is taken as C90."""
-    for stress, fc in concretes.items():
-        if w[fc] / MPA <= 50 + 1e-9:
-            w.stress(stress, f"{fc} / 1.5")
-        else:
-            w.stress(stress, f"(1 - (min({fc}, 90) - 50) / 200) * min({fc}, 90) / 1.5", "η fck / γC", MPA_MM)
-    if w[face] / MPA <= 50 + 1e-9:
-        w.state("λ", 0.8, "up to C50")
-        return "λ", w.state("εcu", 0.0035, "at which the concrete crushes")
-    w.factor("λ", f"0.8 - (min({face}, 90) - 50) / 400", units=MPA_MM)
-    return "λ", w.factor("εcu", f"0.0026 + 0.035 * ((90 - min({face}, 90)) / 100) ** 4", units=MPA_MM)
+class BlockRule(Protocol):
+    def block(self, w: Sheet, face: str, concretes: dict[str, str]) -> tuple[str, float]: ...
 
 
 class Zone(NamedTuple):
@@ -49,14 +30,14 @@ class Zone(NamedTuple):
 class Block:
     """The concrete's force for any depth of neutral axis. Depths are from the compression face."""
 
-    def __init__(self, section: Section, fc: float, deck: Deck | None, sagging: bool, eurocode: bool) -> None:
+    def __init__(self, section: Section, fc: float, deck: Deck | None, sagging: bool, rule: BlockRule) -> None:
         self.sagging = sagging
         self.height = section.height + (deck.thickness if deck else 0)
         self.centroid = self.level_depth(section.centroid)
         self.face_fc = deck.fc if deck and sagging else fc
         self.zones = [Zone("σc", self._from_face(section.slices))]
         self._concretes = {"fc": fc, "fc_deck": deck.fc} if deck else {"fc": fc}
-        self._rule = eurocode_rule if eurocode else aci_rule
+        self._rule = rule.block
         if deck:
             slab = Slice(section.height, self.height, deck.width, deck.width)
             self.zones.insert(0 if sagging else 1, Zone("σc_deck", self._from_face((slab,))))

@@ -17,7 +17,7 @@ class Curve(Protocol):
         """The least strain that gives a stress: infinite if the curve never gets there."""
 
     def formula(self, strain: float, symbol: str) -> str:
-        """The branch that holds at a strain, in terms of that symbol, Ep and fpu (ksi)."""
+        """The branch that holds at a strain, in terms of that symbol, Ep, and fpu or fpd (ksi)."""
 
 
 class Elastic:
@@ -34,7 +34,7 @@ class Elastic:
         return stress / self.modulus if stress < self.limit else math.inf
 
     def formula(self, strain: float, symbol: str) -> str:
-        return f"Ep * {symbol}" if self.limit == math.inf else f"min(Ep * {symbol}, 0.9 * fpu / 1.15)"
+        return f"Ep * {symbol}" if self.limit == math.inf else f"min(Ep * {symbol}, fpd)"
 
 
 class _Scaled:

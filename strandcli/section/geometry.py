@@ -73,3 +73,11 @@ class Section:
             web_width = min(min(piece.low_width, piece.high_width) for piece in body)
         inertia = second - first**2 / area
         return cls(tuple(slices), height, area, first / area, inertia, web_width, outline, tuple(voids))
+
+    @property
+    def left(self) -> float:
+        return min(x for x, _ in self.outline)
+
+    @property
+    def right(self) -> float:
+        return max(x for x, _ in self.outline)

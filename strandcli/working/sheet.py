@@ -119,6 +119,9 @@ class Sheet:
     def warn(self, code: str, message: str) -> None:
         self.cautions.append(Caution(code, message))
 
+    def out_of_range(self, limit: str) -> None:
+        self.warn("out-of-range", f"outside its range: {limit}")
+
     def let(self, kind: Kind, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
         """Evaluate a formula, and name its result."""
         return _LET[kind](self, symbol, formula, note, units)

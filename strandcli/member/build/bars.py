@@ -24,8 +24,11 @@ def build_bar(
     name = r.get("name") or f"bar {number}"
     size, fy, cover = r.need("size", '"#9"'), r.need("fy", '"60 ksi"'), r.need("cover", '"2 in"')
     counted = any(key in r for key in ("count", "y", "depth", "stirrups", "required_area"))
-    count = r.count() if counted else 1
-    spacing = r.get("spacing") if counted and count in (1, None) else r.need("spacing", '"4 in"')
+    bundle = r.get("bundle") or 1
+    count = r.count() if counted else bundle
+    if count and count < bundle:
+        r.refuse("count", f"is less than one bundle of {bundle}; count the bars, not the bundles")
+    spacing = r.get("spacing") if counted and count in (bundle, None) else r.need("spacing", '"4 in"')
     if size and spacing and not at_least(spacing, size.diameter):
         r.refuse("spacing", "is less than the bar's diameter; give the spacing centre to centre")
     required = r.get("required_area")
@@ -63,6 +66,7 @@ def build_bar(
     return Bar(
         name=name,
         count=count,
+        bundle=bundle,
         size=size.diameter,
         area=size.area,
         fy=fy,

@@ -1,17 +1,15 @@
 """The section, the deck and the concrete."""
 
-import math
-
 from strandcli import limits
+from strandcli.codes import Code
 from strandcli.member.build.reader import Reader
-from strandcli.member.model import Concrete
+from strandcli.member.model import NORMAL_WEIGHT, WEIGHT_RANGES, Concrete
 from strandcli.member.values import OVERALL_SIZE
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Section
 from strandcli.section.polygon import ShapeError
 from strandcli.section.shapes import SHAPES, make_section
 from strandcli.tolerance import at_most
-from strandcli.units import PCF
 
 _EXAMPLES = {"cores": "6", "outline": "[[0, 0], [12, 0], [12, 32], [0, 32]]"}
 
@@ -53,7 +51,7 @@ def build_deck(r: Reader) -> Deck | None:
     return None if None in sizes else Deck(*sizes)
 
 
-def build_concrete(r: Reader, has_strands: bool) -> Concrete | None:
+def build_concrete(r: Reader, has_strands: bool, code: Code) -> Concrete | None:
     fc = r.need("fc", '"5000 psi"')
     fci = r.need("fci", '"4000 psi"', " for a member with strands") if has_strands else r.get("fci")
     kind = r.default("type", "normal")
@@ -61,6 +59,6 @@ def build_concrete(r: Reader, has_strands: bool) -> Concrete | None:
         return None
     if fci is not None and not at_most(fci, fc):
         r.refuse("fci", f"is above fc ({r.seen('fc')}); the strength at release cannot be the greater")
-    ec = r.default("ec", 57 * math.sqrt(1000 * fc), "stress")
-    weight = r.default("unit_weight", 150 * PCF, "unit_weight") if kind == "normal" else r.get("unit_weight")
+    weight = r.default("unit_weight", NORMAL_WEIGHT, "unit_weight") if kind == "normal" else r.get("unit_weight")
+    ec = r.default("ec", code.modulus(fc, kind, weight or WEIGHT_RANGES[kind][0]), "stress")
     return Concrete(fc, fci, kind, ec, weight, r.get("fct"))

@@ -7,7 +7,7 @@ from typing import Any
 from strandcli.member.build.bonded_lengths import read_cuts, read_debond, read_slip, segments
 from strandcli.member.build.reader import Reader, Setting
 from strandcli.member.catalogue import TendonSize, strand_area
-from strandcli.member.model import Group, bond_condition
+from strandcli.member.model import WIRE_SHARE, Group, bond_condition
 from strandcli.member.quantities import Relative
 from strandcli.member.values import STEEL_STRESS
 from strandcli.section.curves import STEEL_EP
@@ -19,7 +19,7 @@ _STAGES = ("fse", "fsi", "fpbt", "fpj", "fpu")
 
 def _tendon(r: Reader, name: str, material: str, size: TendonSize | None, units: Units) -> tuple[Any, Any, Any]:
     """Area, fpu and ep."""
-    listed = None
+    listed, circle = None, size and math.pi * size.diameter**2 / 4
     if material != "steel":
         maker = " from the maker's data for FRP"
         area = r.need("area", '"76 mm2"', maker)
@@ -27,13 +27,12 @@ def _tendon(r: Reader, name: str, material: str, size: TendonSize | None, units:
     else:
         fpu = r.get("fpu") if "fpu" in r else r.default("fpu", 270.0, "stress")
         ep = r.default("ep", STEEL_EP, "stress")
-        listed = size and fpu and strand_area(size, fpu)
+        listed = circle if r.get("type") == "wire" else size and fpu and strand_area(size, fpu)
         area = r.default("area", listed, "area") if listed else r.get("area")
         if size and fpu and not listed and "area" not in r:
             grade = units.show(fpu, "stress")
             r.refuse("size", f"is not a catalogue size of {grade} strand; add the area of one strand")
-    if size and area:
-        circle = math.pi * size.diameter**2 / 4
+    if size and circle and area:
         if area > 2 * circle:
             r.refuse("area", f"is far more than a tendon of size {r.seen('size')} has; give the area of one")
         elif not 0.4 * circle <= area <= 1.1 * circle or (listed and not near(area, listed, 0.15)):
@@ -60,7 +59,7 @@ def _stress(r: Reader, key: str, area: float | None, fpu: float | None, units: U
 def _stresses(r: Reader, area: float | None, fpu: float | None, units: Units) -> dict[str, Any]:
     r.need("fsi", '"180 ksi"')
     r.need("fse", '"160 ksi"')
-    found = {key: _stress(r, key, area, fpu, units) for key in ("fse", "fsi", "fpbt", "fpj", "fps")}
+    found = {key: _stress(r, key, area, fpu, units) for key in ("fse", "fsi", "fpbt", "fpj", "fps", "fpy")}
     found["fpu"] = fpu
 
     def other(key: str) -> str:
@@ -69,6 +68,8 @@ def _stresses(r: Reader, area: float | None, fpu: float | None, units: Units) ->
     for lower, upper in pairwise(key for key in _STAGES if found[key] is not None):
         if not at_most(found[lower], found[upper]):
             r.refuse(lower, f"is above {other(upper)}; the order must be fse ≤ fsi ≤ fpbt ≤ fpj ≤ fpu")
+    if found["fpy"] and fpu and not 0.7 * fpu <= found["fpy"] <= fpu:
+        r.refuse("fpy", f"must be from 0.7 to 1 times {other('fpu')}; give the yield or proof stress")
     if isinstance(fps := found["fps"], float):
         if fpu and not at_most(fps, fpu):
             r.refuse("fps", f"is above {other('fpu')}; a strand cannot carry more than its strength")
@@ -107,7 +108,7 @@ def build_group(r: Reader, number: int, setting: Setting) -> Group | None:
         curve = r.default("curve", "pci-handbook")
     else:
         relaxation, coating, curve = "low", "none", "linear"
-        for key, harmless in (("coating", "none"), ("curve", None)):
+        for key, harmless in (("coating", "none"), ("curve", None), ("type", "strand"), ("fpy", None)):
             if r.get(key) not in (None, harmless):
                 r.refuse(key, f"is for steel strand; remove it for {material}")
     stress = _stresses(r, area, fpu, setting.units)
@@ -122,8 +123,14 @@ def build_group(r: Reader, number: int, setting: Setting) -> Group | None:
     bonded = segments(debond, cuts, setting.length)
     if not bonded:
         r.refuse("cuts", "leaves no bonded length; shorten the cuts, or remove the group")
+    offset = r.get("offset")
+    if offset is not None and setting.section and not setting.section.left <= offset <= setting.section.right:
+        sides = (setting.units.show(x, "length") for x in (setting.section.left, setting.section.right))
+        r.refuse("offset", f"is outside the concrete, which runs from {' to '.join(sides)}")
     if not r.sound:
         return None
+    solid = area > WIRE_SHARE * math.pi * size.diameter**2 / 4
+    wire = material == "steel" and r.default("type", "wire" if solid else "strand") == "wire"
     bond = r.get("bond")
     if bond is None and setting.section and y_end is not None:
         bond = r.default("bond", bond_condition(y_end, setting.section.height))
@@ -133,14 +140,17 @@ def build_group(r: Reader, number: int, setting: Setting) -> Group | None:
         size=size.diameter,
         area=area,
         fpu=fpu,
+        fpy=stress["fpy"],
         ep=ep,
         material=material,
+        wire=wire,
         relaxation=relaxation,
         coating=coating,
         curve=curve,
         y=y,
         y_end=y_end,
         harp=harp,
+        offset=offset,
         fpj=stress["fpj"],
         fpbt=stress["fpbt"] or stress["fpj"],
         fsi=stress["fsi"],

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from strandcli.codes import CODES, DEFAULT_CODE
 from strandcli.member.build import actions
 from strandcli.member.build.bars import build_bar
 from strandcli.member.build.concrete import build_concrete, build_deck, build_section
@@ -10,7 +11,7 @@ from strandcli.member.build.reader import Findings, Reader, Setting
 from strandcli.member.build.strands import build_group
 from strandcli.member.layers import MISSING_UNITS
 from strandcli.member.merge import merge
-from strandcli.member.model import Bar, Group, Member
+from strandcli.member.model import Bar, Factors, Group, Limits, Member
 from strandcli.member.stack import Stack
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
 from strandcli.problems import InputError, Origin
@@ -69,7 +70,7 @@ def build_member(stack: Stack, root: Origin, fallback_name: str, row: int | None
     if "units" not in r:
         r.findings.problems.append(root.child("units").problem(MISSING_UNITS))
     units = SYSTEMS[given.units or r.get("units") or "US"]
-    code = given.code or r.default("code", "aci-318-19")
+    code = given.code or r.default("code", DEFAULT_CODE)
     kind = r.default("kind", "beam")
     kind_known = "kind" not in r or r.get("kind")
     if r.get("in_cap") and kind != "pile" and kind_known:
@@ -89,7 +90,7 @@ def build_member(stack: Stack, root: Origin, fallback_name: str, row: int | None
     if "concrete" not in r:
         r.missing("concrete", 'add a [concrete] table with its strength, like fc = "5000 psi"')
     concrete_table = r.sub("concrete")
-    concrete = build_concrete(concrete_table, bool(group_tables)) if concrete_table else None
+    concrete = build_concrete(concrete_table, bool(group_tables), CODES[code]) if concrete_table else None
     governs = _governs(r, given.governs or r.get("governs"), code, group_tables)
     groups = [build_group(group, number, setting) for number, group in group_tables]
     bar_governs = code if group_tables else governs or code
@@ -108,6 +109,7 @@ def build_member(stack: Stack, root: Origin, fallback_name: str, row: int | None
     assert concrete is not None and concrete_table is not None
     r.defaults.update({f"concrete.{key}": value for key, value in concrete_table.defaults.items()})
     sizes = {key: entry.value for key, entry in section_table.table.items()} if section_table else {}
+    factors, limits = ({key: e.value for key, e in (r.get(name) or {}).items()} for name in ("factors", "limits"))
     return Member(
         name=r.get("name") or fallback_name,
         file=root.source.file,
@@ -124,6 +126,9 @@ def build_member(stack: Stack, root: Origin, fallback_name: str, row: int | None
         release=r.default("release", "sudden") if groups else "sudden",
         service_tension=r.default("service_tension", True) if groups else True,
         phi=r.get("phi"),
+        partial_development=r.default("partial_development", "no-slip") if groups else "no-slip",
+        factors=Factors(**factors),
+        limits=Limits(**limits),
         shape=sizes.get("shape"),
         dimensions={key: value for key, value in sizes.items() if isinstance(value, int | float)},
         section=section,

@@ -30,8 +30,7 @@ def bar_development(bar: Bar, concrete: Concrete, w: Sheet) -> float:
     else:
         w.state("λrl", 1.3, "fc over 10 ksi")
     terms.coating_factor("λcf", bar, w)
-    terms.confinement(bar, w)
-    w.factor("λrc", "min(max(db / (c + Ktr), 0.4), 1)")
+    w.factor("λrc", f"min(max({terms.confinement(bar, w)} / (c + Ktr), 0.4), 1)")
     w.state("λ", concrete.lightweight_factor, f"{concrete.type} concrete")
     w.length("Ld_0", "2.4 * db * fy / sqrt(fc) * min(λrl * λcf, 1.7) * λrc / λ")
     return terms.finish(bar, w)
@@ -68,6 +67,8 @@ BAR_METHODS = [
             "λrl = 1.3 for a top bar or fc over 10 ksi; λcf = 1.5 or 1.2 for epoxy; λ = 0.75 for lightweight",
             "λrc = db / (c + Ktr), within 0.4 and 1.0; Ktr = 40 × Atr / (s × n)",
             "Times As,required / As,provided, then at least 12 in",
+            terms.BUNDLES,
         ),
+        range=(terms.GRADES,),
     )
 ]

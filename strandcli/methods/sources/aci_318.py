@@ -1,12 +1,16 @@
 """ACI 318-19, for strand."""
 
 from strandcli.methods.citations import VIA_SUMMARIES
-from strandcli.methods.record import Method, Strand
+from strandcli.methods.record import Method, Rule, Strand
 from strandcli.working.sheet import Sheet
 
 TRANSFER = "fse * db / 3"
 DEVELOPMENT = "(fps - 2 / 3 * fse) * db"
 _CITATION = f"ACI 318-19, Building Code Requirements for Structural Concrete, {VIA_SUMMARIES}"
+
+
+def transfer(formula: str) -> Rule:
+    return lambda s, w: w.length("Lt", "100 * db", "wire, 22.5.7") if s.wire else w.length("Lt", formula)
 
 
 def development(s: Strand, w: Sheet) -> float:
@@ -23,9 +27,13 @@ METHODS = [
         clause="ACI 318-19 25.4.8.1",
         basis="S",
         code=True,
-        transfer=TRANSFER,
+        transfer=transfer(TRANSFER),
+        wire=("Lt",),
         development=development,
-        equation=("Ld = (fps - 2 / 3 × fse) × db, doubled at a debonded end with service_tension",),
+        equation=(
+            "Lt = fse × db / 3; for wire, 100 × db and no Ld",
+            "Ld = (fps - 2 / 3 × fse) × db, doubled at a debonded end with service_tension",
+        ),
         notes="The same equation since 1963. SI results are exact conversions: "
         "the rounded divisors of ACI 318M give 1.5% less.",
         knows_debonding=True,
@@ -38,6 +46,8 @@ METHODS = [
         clause="ACI 318-19 22.5.7",
         basis="S",
         code=True,
-        transfer="50 * db",
+        transfer=transfer("50 * db"),
+        wire=("Lt",),
+        equation=("Lt = 50 × db; for wire, 100 × db",),
     ),
 ]

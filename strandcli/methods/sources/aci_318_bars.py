@@ -4,7 +4,7 @@ from strandcli.member.model import Bar, Concrete
 from strandcli.methods import bar_terms as terms
 from strandcli.methods.citations import VIA_ASSAKKAF, VIA_SUMMARIES
 from strandcli.methods.record import BarMethod, Skip
-from strandcli.tolerance import at_least, at_most
+from strandcli.tolerance import at_most
 from strandcli.units import MPA, PSI_IN
 from strandcli.working.sheet import Sheet
 
@@ -28,26 +28,24 @@ def _factors_2019(bar: Bar, concrete: Concrete, w: Sheet) -> str:
     terms.top_factor("ψt", bar, w)
     terms.coating_factor("ψe", bar, w)
     w.state("λ", concrete.lightweight_factor, f"{concrete.type} concrete")
-    # 420 and 690 MPa are the metric names of Grades 60 and 100.
+    # 420 MPa is the metric name of Grade 60.
     if at_most(bar.fy, 420 * MPA):
         w.state("ψg", 1.0, "up to Grade 60")
     elif at_most(bar.fy, 80):
         w.state("ψg", 1.15, "up to Grade 80")
     else:
         w.state("ψg", 1.3, "above Grade 80")
-    if not at_most(bar.fy, 690 * MPA):
-        w.warn("out-of-range", "outside its range: fy up to 100 ksi (690 MPa)")
     return "min(ψt * ψe, 1.7) * ψg / λ"
 
 
-def _general(bar: Bar, w: Sheet, factors: str, size: str) -> float:
+def _general(bar: Bar, w: Sheet, diameter: str, factors: str, size: str) -> float:
     w.state(size, *((0.8, "No. 6 or smaller") if terms.is_small(bar) else (1.0, "larger than No. 6")))
-    w.length("Ld_0", f"3 / 40 * fy / {_ROOT} * {factors} * {size} * db / min((c + Ktr) / db, 2.5)")
+    w.length("Ld_0", f"3 / 40 * fy / {_ROOT} * {factors} * {size} * db / min((c + Ktr) / {diameter}, 2.5)")
     return terms.finish(bar, w)
 
 
 def _simplified(bar: Bar, w: Sheet, factors: str) -> float:
-    if at_least(bar.cover, bar.size) and terms.clear_spacing_at_least(bar, 1 if bar.stirrups else 2):
+    if terms.cover_at_least(bar, 1) and terms.clear_spacing_at_least(bar, 1 if bar.stirrups else 2):
         w.factor("k", "1 / 25" if terms.is_small(bar) else "1 / 20", "cover and spacing are enough")
     else:
         w.factor("k", "3 / 50" if terms.is_small(bar) else "3 / 40", "cover or spacing is short")
@@ -60,13 +58,12 @@ def general_1999(bar: Bar, concrete: Concrete, w: Sheet) -> float:
         if bar.stirrups.fy is None:
             raise Skip("needs the fy of the stirrups")
         w.given("stress", fyt=bar.stirrups.fy)
-    terms.confinement(bar, w, "Atr * fyt / (1500 * s_tr * n)")
-    return _general(bar, w, _factors_1999(bar, concrete, w), "γ")
+    diameter = terms.confinement(bar, w, "Atr * fyt / (1500 * s_tr * n)")
+    return _general(bar, w, diameter, _factors_1999(bar, concrete, w), "γ")
 
 
 def general_2019(bar: Bar, concrete: Concrete, w: Sheet) -> float:
-    terms.confinement(bar, w)
-    return _general(bar, w, _factors_2019(bar, concrete, w), "ψs")
+    return _general(bar, w, terms.confinement(bar, w), _factors_2019(bar, concrete, w), "ψs")
 
 
 _LAST = "√(fc) ≤ 100 psi. Times As,required / As,provided, then at least 12 in"
@@ -75,11 +72,13 @@ _FACTORS_1999 = (
     "α = 1.3 with more than 12 in of concrete below; β = 1.5 or 1.2 for epoxy; α × β ≤ 1.7",
     "λ = 1.3 for lightweight concrete, or 6.7 × √(fc) / fct ≥ 1",
     _LAST,
+    terms.BUNDLES,
 )
 _FACTORS_2019 = (
     "ψt = 1.3 with more than 12 in of concrete below; ψe = 1.5 or 1.2 for epoxy; ψt × ψe ≤ 1.7",
     "λ = 0.75 for lightweight concrete; ψg = 1.0 to Grade 60, 1.15 to Grade 80, 1.3 to Grade 100",
     _LAST,
+    terms.BUNDLES,
 )
 
 BAR_METHODS = [
@@ -96,7 +95,7 @@ BAR_METHODS = [
             "Ktr = 40 × Atr / (s × n); ψs = 0.8 to No. 6",
             *_FACTORS_2019,
         ),
-        range=("fy up to 100 ksi (690 MPa)",),
+        range=(terms.GRADES,),
     ),
     BarMethod(
         id="aci-318-19-simplified",
@@ -107,7 +106,7 @@ BAR_METHODS = [
         units=PSI_IN,
         development=lambda bar, concrete, w: _simplified(bar, w, _factors_2019(bar, concrete, w)),
         equation=("Ld = k × fy × db / (λ × √(fc)) × ψt × ψe × ψg", _K, *_FACTORS_2019),
-        range=("fy up to 100 ksi (690 MPa)",),
+        range=(terms.GRADES,),
     ),
     BarMethod(
         id="aci-318-99",
@@ -122,6 +121,7 @@ BAR_METHODS = [
             "Ktr = Atr × fyt / (1500 × s × n); γ = 0.8 to No. 6",
             *_FACTORS_1999,
         ),
+        range=(terms.GRADES,),
     ),
     BarMethod(
         id="aci-318-99-simplified",
@@ -132,5 +132,6 @@ BAR_METHODS = [
         units=PSI_IN,
         development=lambda bar, concrete, w: _simplified(bar, w, _factors_1999(bar, concrete, w)),
         equation=("Ld = k × fy × db / √(fc) × α × β × λ", _K, *_FACTORS_1999),
+        range=(terms.GRADES,),
     ),
 ]

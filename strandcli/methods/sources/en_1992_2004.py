@@ -3,38 +3,51 @@
 from strandcli.member.model import Bar, Concrete
 from strandcli.methods import european_terms as terms
 from strandcli.methods.citations import VIA_SUMMARIES
-from strandcli.methods.record import NORMAL_WEIGHT, BarMethod, Method, Strand
+from strandcli.methods.record import BarMethod, Method, Strand
 from strandcli.tolerance import at_most
-from strandcli.units import MM, MPA_MM
+from strandcli.units import MM, MPA, MPA_MM
 from strandcli.working.sheet import Sheet
 
 _CITATION = f"EN 1992-1-1:2004, Eurocode 2, {VIA_SUMMARIES}"
+_BAR_GRADES, _SINGLE_BARS = "fy up to 600 MPa (87 ksi)", "bars that are not bundled"
+
+
+def _bond_stress(s: Strand, fctm: str) -> str:
+    """The formula of η1 fctd. Strand in lightweight concrete takes αlct as well (11.3.5)."""
+    return f"η1 * αct{' * 0.85' if s.light_weight else ''} * 0.7 * {fctm} / γc"
 
 
 def transfer(s: Strand, w: Sheet) -> float:
     terms.release_and_bond(s, w)
-    terms.tensile_strength_at_release(w)
-    w.stress("fbpt", "3.2 * η1 * 0.7 * fctm_t / 1.5")
-    return w.length("Lt", "α1 * 0.19 * db * fsi / fbpt", "lpt")
+    terms.national_values(w, s.factors)
+    tendon = "indented wire" if s.wire else "seven-wire strand"
+    w.state("α2", 0.25 if s.wire else 0.19, tendon)
+    w.state("ηp1", 2.7 if s.wire else 3.2, tendon)
+    terms.tensile_strength_at_release(w, s.light_weight)
+    w.stress("fbpt", f"ηp1 * {_bond_stress(s, 'fctm_t')}")
+    return w.length("Lt", "α1 * α2 * db * fsi / fbpt", "lpt")
 
 
 def flexural_bond(s: Strand, w: Sheet) -> float:
-    terms.tensile_strength(w, "fctm_b", "min(fc, 60)")
-    w.stress("fbpd", "1.2 * η1 * 0.7 * fctm_b / 1.5")
+    w.state("ηp2", 1.4 if s.wire else 1.2, "indented wire" if s.wire else "seven-wire strand")
+    terms.tensile_strength(w, s.light_weight, "fctm_b", "min(fc, 60)")
+    w.stress("fbpd", f"ηp2 * {_bond_stress(s, 'fctm_b')}")
     terms.design_stress(s, w)
-    return w.length("Lfb", "0.19 * db * Δσ / fbpd")
+    return w.length("Lfb", "α2 * db * Δσ / fbpd")
 
 
 def bar_development(bar: Bar, concrete: Concrete, w: Sheet) -> float:
-    if concrete.type == "lightweight":
-        w.warn("out-of-range", f"outside its range: {NORMAL_WEIGHT.text}")
+    if not at_most(bar.fy, 600 * MPA):
+        w.out_of_range(_BAR_GRADES)
+    if bar.bundle > 1:
+        w.out_of_range(_SINGLE_BARS)
     if bar.coating != "none":
         w.warn("epoxy", "has no rule of its own for epoxy-coated bars")
     terms.bond_factor(bar.bond, w)
     w.factor("η2", "1.0" if at_most(bar.size, 32 * MM) else "(132 - db) / 100")
-    terms.tensile_strength(w, "fctm", "min(fc, 60)")
-    w.stress("fbd", "2.25 * η1 * η2 * 0.7 * fctm / 1.5")
-    w.length("lb", "db / 4 * (fy / 1.15) / fbd", "the basic length")
+    terms.tensile_strength(w, concrete.light_weight, "fctm", "min(fc, 60)")
+    w.stress("fbd", "2.25 * η1 * η2 * αct * 0.7 * fctm / γc")
+    w.length("lb", "db / 4 * (fy / γs) / fbd", "the basic length")
     w.length("cd", "cover" if bar.spacing is None else "min(cover, (s - db) / 2)")
     w.factor("α2", "min(max(1 - 0.15 * (cd - db) / db, 0.7), 1)")
     excess = "" if bar.required_area is None else "excess * "
@@ -56,12 +69,14 @@ METHODS = [
         long=1.2,
         target="σpd",
         equation=(
-            "Lt = α1 × 0.19 × db × fsi / fbpt; fbpt = 3.2 × η1 × 0.7 × fctm × (fci + 8) / (fc + 8) / 1.5",
-            "Lfb = 0.19 × db × (σpd - fse) / fbpd; fbpd = 1.2 × η1 × 0.7 × fctm / 1.5, with fc up to 60",
-            terms.FCTM,
+            "Lt = α1 × α2 × db × fsi / fbpt; fbpt = ηp1 × η1 × fctd × (fci + 8) / (fc + 8)",
+            "Lfb = α2 × db × (σpd - fse) / fbpd; fbpd = ηp2 × η1 × fctd, with fc up to 60",
+            "α2, ηp1 and ηp2 are 0.19, 3.2 and 1.2 for strand, and 0.25, 2.7 and 1.4 for indented wire",
+            "fctd = αct × 0.7 × fctm / γc, times 0.85 in lightweight concrete",
+            *terms.FCTM,
             *terms.TERMS,
         ),
-        limits=(NORMAL_WEIGHT,),
+        wire=("Lt", "Ld"),
     )
 ]
 BAR_METHODS = [
@@ -75,11 +90,11 @@ BAR_METHODS = [
         development=bar_development,
         equation=(
             "Ld = α2 × lb × As,required / As,provided, at least 0.3 × lb, 10 × db and 100 mm",
-            "lb = db / 4 × (fy / 1.15) / fbd; fbd = 2.25 × η1 × η2 × 0.7 × fctm / 1.5, with fc up to 60",
+            "lb = db / 4 × (fy / γs) / fbd; fbd = 2.25 × η1 × η2 × αct × 0.7 × fctm / γc, with fc up to 60",
             "η1 = 1.0 for good and 0.7 for poor bond; η2 = (132 - db) / 100 above 32 mm",
             "α2 = 1 - 0.15 × (cd - db) / db, within 0.7 and 1.0; cd = min(cover, clear spacing / 2)",
-            terms.FCTM,
+            *terms.FCTM,
         ),
-        range=(NORMAL_WEIGHT.text,),
+        range=(_BAR_GRADES, _SINGLE_BARS),
     )
 ]

@@ -8,7 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from strandcli.checks.bond import Bond, segment_at
+from strandcli.analysis.bond import Bond, segment_at
 from strandcli.checks.outcome import Outcome
 from strandcli.checks.profiles import Profiles
 from strandcli.member.model import Member

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from strandcli.checks.codes import CODES
 from strandcli.checks.outcome import Outcome
+from strandcli.codes import CODES
 
 
 def assumptions(outcome: Outcome) -> Iterator[str]:
@@ -24,8 +24,8 @@ def assumptions(outcome: Outcome) -> Iterator[str]:
             "Where a group is not fully developed, the strength is the greatest of the solution before any group "
             "slips and those after the weakest have slipped."
         )
-        if CODES[member.code].eurocode:
-            yield "Design strength uses the block of EN 1992 3.1.7, with γC of 1.5 and γS of 1.15."
+        if (materials := CODES[member.code].materials(member)).factored:
+            yield f"Design strength uses {materials.assumption}."
     if member.loads:
         yield "Loads are factored and include self-weight. An overhang no longer than the depth has no uniform load."
     if "release-compression" in made:

@@ -42,9 +42,8 @@ def _summary(outcome: Outcome) -> Iterator[Json]:
     yield items.table((*HEADINGS, "Clause"), "lwrrlrlw", rows, bold)
     if remedies := [f"{c.id}, {phrases.where(c, units)}: {c.remedy}" for c in checks if c.remedy]:
         yield items.bullets(remedies)
-    yield from map(
-        items.paragraph, filter(None, [phrases.shortest_sentence(outcome), phrases.european_sentence(outcome)])
-    )
+    if sentence := phrases.shortest_sentence(outcome):
+        yield items.paragraph(sentence)
 
 
 def _qualifications(outcome: Outcome) -> Iterator[Json]:

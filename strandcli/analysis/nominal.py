@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from strandcli.analysis.approximate import approximate_fps, steel_index
+from strandcli.analysis.bending import Bending
+from strandcli.analysis.bending_working import Solved, work_solution
 from strandcli.member.model import Group, Member
 from strandcli.problems import Caution, InputError
-from strandcli.section.approximate import approximate_fps, steel_index
-from strandcli.section.bending import Bending
-from strandcli.section.bending_working import Solved, work_solution
 from strandcli.section.curves import tendon_curve
 from strandcli.section.solver import Solution, layer_strain, layer_stress
 from strandcli.working.sheet import Sheet

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from strandcli.checks.bond import Bond, State
-from strandcli.checks.codes import CODES, REINFORCED_PHI
-from strandcli.checks.landmarks import Landmarks
-from strandcli.section.bending import Bending, Levels
-from strandcli.section.bending_working import Solved
+from strandcli.analysis.bending import Bending, Levels
+from strandcli.analysis.bending_working import Solved
+from strandcli.analysis.bond import Bond, State
+from strandcli.analysis.landmarks import Landmarks
+from strandcli.codes import CODES
 from strandcli.section.solver import Layer, Solution
 
 _TIE = 1e-9
@@ -55,10 +55,7 @@ class Resistance:
 
     @property
     def phi_range(self) -> tuple[float, float]:
-        if self.member.phi or self.code.phi is None:
-            return self.member.phi or 1.0, self.member.phi or 1.0
-        low, high = self.code.phi
-        return low, high if self.member.groups else min(high, REINFORCED_PHI)
+        return (self.member.phi, self.member.phi) if self.member.phi else self.code.phi(self.member, None)[:2]
 
     def ductility(self, levels: Levels) -> Ductility:
         """The section is solved at axial/φ while φ depends on the solution, so the two are iterated."""

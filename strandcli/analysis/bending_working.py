@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from strandcli.section.bending import Bending, Levels
+from strandcli.analysis.bending import Bending, Levels
 from strandcli.section.curves import BAR_ES
 from strandcli.section.solver import Layer, Solution, layer_strain
 from strandcli.units import KSI_IN
@@ -51,10 +51,11 @@ def _group(w: Sheet, bending: Bending, index: int, layer: Layer, solution: Solut
     w.state(f"d_{i}", layer.depth, f"group {group.name}, from the compression face", "length")
     w.factor("εce", f"(P / Ag + Mp * e_{i} / Ig) / Ec")
     start = "fse / Ep + εce"
-    if share is not None and share < 1:
-        start = f"ξ_{i} * ({start})"
+    w.given("number", γp=bending.materials.prestrain_factor)
+    if factors := ["γp"] * (w["γp"] != 1) + [f"ξ_{i}"] * (share is not None and share < 1):
+        start = " * ".join([*factors, f"({start})"])
     strain = w.factor(f"ε_{i}", f"{start} + κ * (d_{i} - c)")
-    formula = bending.curves[index].formula(strain, f"ε_{i}")
+    formula = bending.materials.tendon(w, group).formula(strain, f"ε_{i}")
     cap = "fpu" if share is None else f"fpx_{i}"
     _capped(w, f"f_{i}", formula, layer.stress(strain), layer.cap, cap, units="Ep" not in formula)
     w.let("force", f"T_{i}", f"Aps_{i} * f_{i}")

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from strandcli.checks.bond import Bond
+from strandcli.analysis.bond import Bond
 from strandcli.member.model import Member
 from strandcli.tolerance import near
 

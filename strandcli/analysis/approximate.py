@@ -2,14 +2,13 @@
 
 from collections.abc import Sequence
 
+from strandcli.analysis.bending import Bending
+from strandcli.codes._code import BETA_1
 from strandcli.member.model import Group, Member
 from strandcli.problems import InputError
-from strandcli.section.bending import Bending
 from strandcli.tolerance import at_least, at_most
 from strandcli.units import KSI_IN
 from strandcli.working.sheet import Sheet
-
-_BETA = "min(max(0.85 - 0.05 * (fc_face - 4), 0.65), 0.85)"
 
 
 def _face(w: Sheet, bending: Bending, groups: Sequence[Group]) -> None:
@@ -21,7 +20,7 @@ def _face(w: Sheet, bending: Bending, groups: Sequence[Group]) -> None:
     w.state("dp", depth, "from the compression face to their centroid", "length")
     w.state("b", block.flange()[0], "width of the compression face", "length")
     w.given("stress", fc_face=block.face_fc)
-    w.factor("β1", _BETA, units=KSI_IN)
+    w.factor("β1", BETA_1.format(fc="fc_face"), units=KSI_IN)
 
 
 def _in_tension_half(group: Group, bending: Bending) -> bool:

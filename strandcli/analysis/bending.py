@@ -3,29 +3,25 @@
 import math
 from collections.abc import Sequence
 
-from strandcli.member.model import Bar, Group, Member
+from strandcli.codes._code import NOMINAL, Materials
+from strandcli.member.model import Bar, Member
 from strandcli.section.block import make_block
-from strandcli.section.curves import BAR_ES, Curve, Elastic, tendon_curve
+from strandcli.section.curves import BAR_ES, Elastic
 from strandcli.section.solver import Layer, Solution, solve
+from strandcli.working.sheet import Sheet
 
 Levels = tuple[float, ...]
 _BAR_STRESS = Elastic(BAR_ES).stress
 
 
-def design_curve(group: Group, eurocode: bool) -> Curve:
-    if eurocode and group.steel:
-        return Elastic(group.ep, 0.9 * group.fpu / 1.15)
-    return tendon_curve(group.curve, group.fpu, group.ep)
-
-
 class Bending:
     """Layers are always listed groups first, then the bars that have a level."""
 
-    def __init__(self, member: Member, sagging: bool, eurocode: bool = False) -> None:
+    def __init__(self, member: Member, sagging: bool, materials: Materials = NOMINAL) -> None:
         assert member.section is not None
-        self.member, self.section, self.eurocode = member, member.section, eurocode
-        self.block = make_block(member.section, member.concrete.fc, member.deck, sagging, eurocode)
-        self.curves = [design_curve(group, eurocode) for group in member.groups]
+        self.member, self.section, self.materials = member, member.section, materials
+        self.block = make_block(member.section, member.concrete.fc, member.deck, sagging, materials)
+        self.curves = [materials.tendon(Sheet(False), group) for group in member.groups]
         self.bars = [bar for bar in member.bars if bar.y is not None]
         self._harped = any(group.harp for group in member.groups)
         self._middle = tuple(group.level(None, None) for group in member.groups)
@@ -38,7 +34,8 @@ class Bending:
         return tuple(round(group.level(x, self.member.length), 9) for group in self.member.groups)
 
     def bar_strength(self, bar: Bar) -> float:
-        return bar.fy / 1.15 if self.eurocode else bar.fy
+        w = Sheet(False)
+        return w.stress("fs_max", self.materials.bar(w, bar))
 
     def start_strains(self, levels: Levels) -> list[float]:
         """Each group's strain when the concrete around it has none: fse/Ep + εce."""
@@ -48,10 +45,9 @@ class Bending:
             part = group.count * group.area * group.fse
             force, moment = force + part, moment + part * (section.centroid - y)
         ec = self.member.concrete.ec
-        return [
-            group.fse / group.ep + (force / section.area + moment * (section.centroid - y) / section.inertia) / ec
-            for group, y in zip(groups, levels, strict=True)
-        ]
+        squeezes = [force / section.area + moment * (section.centroid - y) / section.inertia for y in levels]
+        factor = self.materials.prestrain_factor
+        return [factor * (g.fse / g.ep + squeeze / ec) for g, squeeze in zip(groups, squeezes, strict=True)]
 
     def developed(self, levels: Levels) -> tuple[Layer, ...]:
         """The layers when everything is fully developed. Only FRP then limits the curvature, by rupture."""

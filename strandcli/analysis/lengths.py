@@ -3,12 +3,13 @@
 from functools import cache
 from typing import NamedTuple
 
+from strandcli.analysis.nominal import GroupStress, Nominal, curve_strain
+from strandcli.codes import CODES
 from strandcli.member.model import Bar, Group, Member
 from strandcli.methods.evaluate import BarLength, Lengths, bar_length, strand_lengths, unsuited
-from strandcli.methods.record import STEEL, Method, Skip, Strand
+from strandcli.methods.record import STEEL, Method, OutOfScope, Skip, Strand
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
 from strandcli.problems import InputError
-from strandcli.section.nominal import GroupStress, Nominal, curve_strain
 from strandcli.working.sheet import Sheet
 
 
@@ -31,9 +32,14 @@ def _strand(member: Member, group: Group, stress: GroupStress, nominal: Nominal)
     by_index = nominal.steel_index(group) if stress.strain is None else None
     return Strand(
         material=group.material,
+        wire=group.wire,
+        fpy=group.fpy,
         coating=group.coating,
         relaxation=group.relaxation,
         concrete=member.concrete.type,
+        light_weight=member.concrete.light_weight,
+        factors=member.factors,
+        factored=CODES[member.code].materials(member).factored,
         release=member.release,
         bond=group.bond,
         debonded=group.debonded,
@@ -55,7 +61,7 @@ def _suitability(material: str) -> list[tuple[str, Method, str | None]]:
 
 
 def compare_group(member: Member, group: Group, stress: GroupStress, nominal: Nominal, explain: bool) -> GroupLengths:
-    """Raises InputError if the governing method gives no length."""
+    """Raises InputError if the governing method lacks an input, or is for another material."""
     assert member.concrete.fci is not None
     strand = _strand(member, group, stress, nominal)
     inputs = Sheet(explain)
@@ -73,6 +79,8 @@ def compare_group(member: Member, group: Group, stress: GroupStress, nominal: No
             try:
                 lengths[name] = strand_lengths(method, strand, inputs, fpbt_assumed=assumed)
                 continue
+            except OutOfScope as skip:
+                reason, governs = str(skip), False
             except Skip as skip:
                 reason = str(skip)
         if governs:
@@ -88,11 +96,11 @@ def compare_bar(member: Member, bar: Bar, explain: bool) -> BarLengths:
         if member.methods and name not in member.methods and name != bar.governs:
             continue
         try:
-            lengths[name] = bar_length(method, bar, member.concrete, explain)
+            lengths[name] = bar_length(method, bar, member, explain)
         except Skip as skip:
             if name == bar.governs:
                 message = f'"{name}" cannot govern {bar.name} ({skip}); mend that, or name another method'
                 raise InputError(bar.origin.child("governs").problem(message)) from None
             skipped[name] = str(skip)
-    full = bar_length(BAR_METHODS[bar.governs], bar, member.concrete, explain=False, full=True)
+    full = bar_length(BAR_METHODS[bar.governs], bar, member, explain=False, full=True)
     return BarLengths(bar, lengths, skipped, full.development)

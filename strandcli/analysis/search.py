@@ -12,7 +12,7 @@ from collections.abc import Iterable, Mapping
 from itertools import groupby, pairwise
 from typing import NamedTuple, Protocol
 
-from strandcli.checks.statics import Statics, quadratic_roots
+from strandcli.analysis.statics import Statics, quadratic_roots
 
 # Where moment and strength both fall to zero, as at a support on the very end, their ratio is read this close by.
 _NUDGE = 0.01
