@@ -9,6 +9,7 @@ from itertools import chain, islice
 from typing import NamedTuple
 
 from strandcli.problems import InputError, Problem, quoted, refusal
+from strandcli.reading.cells import CellError, read_cell, read_heading
 from strandcli.reading.delimited import DELIMITERS, Delimited
 from strandcli.reading.member_file import suffix
 from strandcli.reading.number_marks import Marks, number_marks
@@ -47,17 +48,28 @@ class Grid(NamedTuple):
         return Problem(self.file, row, column, key, message, cell)
 
     def strays(self, row: "Row") -> list[Problem]:
+        """The cells of a row that are not read: those that were refused, and those under no heading."""
         remedy = "has no heading above it; add one. In a CSV file, put a value with a comma in quotes"
         return [
+            self.problem(row.number, number, self.columns[number].name, f"{quoted(text)} {reason}")
+            for number, text, reason in row.refused
+        ] + [
             self.problem(row.number, number, None, f'"{text[:60]}" {remedy}')
             for number, text in row.cells.items()
             if number not in self.columns and number not in self.remarks
         ]
 
 
+class RefusedCell(NamedTuple):
+    column: int
+    text: str
+    reason: str
+
+
 class Row(NamedTuple):
     number: int
-    cells: dict[int, str]  # by column number, without the empty ones
+    cells: dict[int, str]  # by column number, without the empty ones and the refused ones
+    refused: tuple[RefusedCell, ...] = ()
 
 
 def _clean(cell: str) -> str:
@@ -67,7 +79,7 @@ def _clean(cell: str) -> str:
 def _columns(cells: list[str]) -> dict[int, Column]:
     columns = {}
     for number, cell in enumerate(cells, 1):
-        if heading := " ".join(_clean(cell[:200]).replace("（", "(").replace("）", ")").split()):
+        if heading := " ".join(_clean(read_heading(cell)[:200]).replace("（", "(").replace("）", ")").split()):
             match = _HEADING.fullmatch(heading)
             name, unit = (match[1], match[2] or match[3] or "") if match else (heading, "")
             columns[number] = Column(number, name.lower(), unit.strip(), heading)
@@ -85,6 +97,16 @@ def _best_header(rows: list[tuple[int, list[str]]], known: Callable[[Column], bo
         if score > 1 and 2 * score > len(columns):
             return score, len(columns), index
     return best
+
+
+def _row(number: int, cells: list[str], found: dict[int, str], read: dict[int, Column]) -> Row:
+    texts, refused = {}, []
+    for n, text in found.items():
+        try:
+            texts[n] = read_cell(cells[n - 1], text, read[n].name, read[n].unit) if n in read else str(text)
+        except CellError as error:
+            refused.append(RefusedCell(n, str(text), str(error)))
+    return Row(number, texts, tuple(refused))
 
 
 def _table(
@@ -112,7 +134,7 @@ def _table(
             # Printed schedules repeat their header on each page.
             repeated = found.get(first.number) == first.heading and _columns(cells) == columns
             if not repeated and not all(n in columns and n not in read for n in found):
-                yield Row(number, found)
+                yield _row(number, cells, found, read)
 
     return Grid(file, sheet, number, read, marks, frozenset(columns.keys() - read.keys())), body()
 

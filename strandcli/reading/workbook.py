@@ -2,42 +2,51 @@
 
 import datetime
 import io
+import math
 import re
 import warnings
 import zipfile
 from collections.abc import Iterator
-from itertools import repeat
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
 import openpyxl
 from openpyxl.utils import range_boundaries
 
 from strandcli import limits
 from strandcli.problems import InputError, refusal
+from strandcli.reading.cells import ERROR_VALUE, UNCALCULATED, Dated, Formatted, Spoilt
 from strandcli.reading.delimited import TOO_MANY_ROWS
 from strandcli.reading.text import read_bytes
 
-NO_SAVED_VALUE = "#a formula with no saved value: open the workbook and save it again"
+_RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
+_PLACEHOLDERS = (None, 0, "", "0", datetime.time())
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _PAST_THE_LIMIT = re.compile(rb'<(?:\w+:)?row r="(\d{7,})"')
 
 
-def _text(cell: Any, twin: Any) -> str:
+class _Survey(NamedTuple):
+    """What reading a sheet row by row does not give."""
+
+    merged: set[bytes]
+    formulas: bool
+    recalculate: bool  # its writer asks for the formulas to be worked out when it is opened
+
+
+def _text(cell: Any) -> str:
     value = cell.value
     if value is None:
-        # A formula that gives "" is saved as text. Any other without a value was never worked out.
-        return NO_SAVED_VALUE if twin is not None and twin.data_type == "f" and cell.data_type != "str" else ""
-    if isinstance(value, datetime.datetime):
-        return value.date().isoformat()
-    if isinstance(value, bool) or not isinstance(value, int | float):
+        return ""
+    if cell.data_type == "e":
+        return Spoilt.because(str(value), ERROR_VALUE)
+    if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
+        return Dated(value.date() if isinstance(value, datetime.datetime) else value)
+    if isinstance(value, bool):
         return str(value)
-    style = cell.number_format or ""
-    if style.endswith("%"):
-        return f"{value * 100:.12g}%"
-    if re.fullmatch("0{2,9}", style) and value == int(value):
-        return f"{int(value):0{len(style)}d}"
-    return f"{value:.15g}"
+    if (code := cell.number_format or "General") != "General" and (isinstance(value, str) or math.isfinite(value)):
+        return Formatted.of(value, code)
+    return value if isinstance(value, str) else f"{value:.15g}"
 
 
 class Workbook:
@@ -49,6 +58,9 @@ class Workbook:
             if sum(part.file_size for part in self.archive.infolist()) > limits.SCHEDULE_BYTES:
                 raise refusal("unpacks past the limit of 500 MB; split it", file)
             self.book = self._open(values=True)
+            # openpyxl reports this setting as on where the file does not have it.
+            parts = (part for part in self.archive.namelist() if part.endswith("workbook.xml"))
+            self.recalculate = any(_RECALCULATE.search(self.archive.read(part)) for part in parts)
         except InputError:
             raise
         except Exception as error:  # a damaged file raises whatever its first bad part does
@@ -62,34 +74,67 @@ class Workbook:
     def _damaged(self) -> InputError:
         return refusal("cannot be read as a workbook; save it again as .xlsx, with no password", self.file)
 
-    def _survey(self, sheet: Any) -> tuple[set[bytes], bool]:
-        """The merged ranges and whether there are formulas, which reading row by row does not give."""
-        merged, formulas, tail = set(), False, b""
+    def _survey(self, sheet: Any) -> _Survey:
+        merged, formulas, recalculate, tail = set(), False, self.recalculate, b""
         with sheet._get_source() as part:
             while chunk := part.read(1 << 20):
                 chunk, tail = tail + chunk, chunk[-64:]
                 merged.update(_MERGED.findall(chunk))
                 formulas = formulas or bool(_FORMULA.search(chunk))
+                recalculate = recalculate or bool(_RECALCULATE.search(chunk))
                 if any(int(row[:12]) > limits.SCHEDULE_ROWS + 1 for row in _PAST_THE_LIMIT.findall(chunk)):
                     raise refusal(TOO_MANY_ROWS, self.file)
-        return merged, formulas
+        return _Survey(merged, formulas, recalculate)
+
+    def _with_formulas(self, name: str) -> Iterator[list[tuple[Any, str]]]:
+        """Each row's cells, with the formula that fills each, if one does."""
+        sheet = self._open(values=False)[name]
+        sheet.reset_dimensions()
+        arrays: dict[int, tuple[int, str]] = {}  # by column: the last row that an array formula fills, and its text
+        for number, (row, twins) in enumerate(zip(self.book[name].iter_rows(), sheet.iter_rows(), strict=False), 1):
+            found = []
+            for column, (cell, twin) in enumerate(zip(row, twins, strict=False), 1):
+                last, formula = arrays.get(column, (0, ""))
+                if twin.data_type == "f":
+                    formula = twin.value if isinstance(twin.value, str) else getattr(twin.value, "text", "") or "="
+                    if reference := getattr(twin.value, "ref", None):
+                        _, _, right, bottom = (n or 0 for n in range_boundaries(reference))
+                        arrays |= dict.fromkeys(range(column, right + 1), (bottom, formula))
+                elif number > last:
+                    formula = ""
+                found.append((cell, formula))
+            yield found
+
+    def _calculated_rows(self, name: str, recalculate: bool) -> Iterator[list[str]]:
+        """Libraries save nothing, or a zero, for a formula that they leave to the spreadsheet to work out."""
+
+        @cache
+        def columns_with_results() -> set[int]:
+            cells = (each for row in self._with_formulas(name) for each in enumerate(row))
+            return {column for column, (cell, formula) in cells if formula and cell.value not in _PLACEHOLDERS}
+
+        def uncalculated(column: int, cell: Any) -> bool:
+            if cell.value is None and cell.data_type != "str":  # a formula that gives "" is saved as text
+                return True
+            return recalculate and cell.value in _PLACEHOLDERS and column not in columns_with_results()
+
+        for row in self._with_formulas(name):
+            yield [
+                Spoilt.because(formula, UNCALCULATED) if formula and uncalculated(column, cell) else _text(cell)
+                for column, (cell, formula) in enumerate(row)
+            ]
 
     def _rows(self, name: str) -> Iterator[tuple[int, list[str]]]:
         sheet = self.book[name]
-        merged, formulas = self._survey(sheet)
+        merged, formulas, recalculate = self._survey(sheet)
         starts: dict[int, list[tuple[int, int]]] = {}
         for reference in merged:
             column, first, _, last = (n or 0 for n in range_boundaries(reference.decode()))
             starts.setdefault(first, []).append((column - 1, last))
-        twins: Any = repeat(None)
-        if formulas:
-            twin_sheet = self._open(values=False)[name]
-            twin_sheet.reset_dimensions()
-            twins = twin_sheet.iter_rows()
         sheet.reset_dimensions()  # some programs write a wrong size, which would hide rows
+        rows = self._calculated_rows(name, recalculate) if formulas else (list(map(_text, r)) for r in sheet.rows)
         carried: dict[int, tuple[int, str]] = {}
-        for number, (row, twin_row) in enumerate(zip(sheet.iter_rows(), twins, strict=False), 1):
-            cells = [_text(cell, twin) for cell, twin in zip(row, twin_row or repeat(None), strict=False)]
+        for number, cells in enumerate(rows, 1):
             # A cell merged down over several rows is the value of each.
             for column, (last, text) in carried.items():
                 if number <= last and any(cells):

@@ -1,6 +1,6 @@
 """Read laboratory data through the same reader as schedules, into values in internal units."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from strandcli.member.fields import Value
@@ -18,13 +18,17 @@ class Record(NamedTuple):
 
 
 def read_records(
-    grid: Grid, rows: Iterator[Row], kinds: Mapping[int, Value], problems: list[Problem]
+    grid: Grid, rows: Iterator[Row], kinds: Mapping[int, Value], problems: list[Problem], gaps: Container[str] = ()
 ) -> Iterator[Record]:
-    """`kinds` says what each column holds. Mistakes are added to `problems`."""
+    """`kinds` says what each column holds. Mistakes are added to `problems`.
+
+    An error value that is among `gaps`, in lower case, stands for a reading that was not taken.
+    """
     context = Context(None, grid.marks)
     for row in rows:
-        problems += grid.strays(row)
-        values: dict[int, Any] = {}
+        refused = tuple(cell for cell in row.refused if cell.text.lower() not in gaps)
+        problems += grid.strays(row._replace(refused=refused))
+        values: dict[int, Any] = {cell.column: None for cell in refused}
         for number, cell in row.cells.items():
             if number in kinds:
                 column = grid.columns[number]

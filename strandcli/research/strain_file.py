@@ -87,7 +87,7 @@ def read_profile(file: str) -> Profile:
     problems: list[Problem] = []
     lines: dict[int, dict[float, float]] = {number: {} for number in kinds if number != position.number}
     seen = set()
-    for _, row, values in read_records(grid, rows, kinds, problems):
+    for _, row, values in read_records(grid, rows, kinds, problems, _GAPS):
         x = values.get(position.number)
         if position.number not in values or x in seen:
             remedy = (
