@@ -77,6 +77,7 @@ class CheckResult:
 class NotChecked:
     id: str
     reason: str
+    required: bool
 
 
 @dataclass(frozen=True)
@@ -90,6 +91,7 @@ class SectionProperties:
 class Strength:
     neutral_axis: float
     moment: float
+    checked_moment: float
 
 
 @dataclass(frozen=True)
@@ -100,6 +102,7 @@ class Result:
     code: str
     governs: str | None
     verdict: Literal["pass", "fail", "unchecked"]
+    covers: str
     section: SectionProperties | None
     strength: Mapping[str, Strength]
     strands: tuple[StrandResult, ...]

@@ -43,6 +43,7 @@ class Caution(NamedTuple):
 
     code: str
     message: str
+    quiet: bool = False  # it is in the JSON, but too slight to print as a warning
 
 
 class Source(Protocol):

@@ -33,6 +33,14 @@ class Bending:
             return self._middle
         return tuple(round(group.level(x, self.member.length), 9) for group in self.member.groups)
 
+    def effective_depth(self, x: float | None) -> float:
+        """To the centroid of the steel in the tension half or, with none there, to the deepest."""
+        layers = self.developed(self.levels(x))
+        deep = [layer for layer in layers if layer.depth >= self.block.height / 2]
+        if not deep:
+            return max(layer.depth for layer in layers)
+        return sum(layer.area * layer.depth for layer in deep) / sum(layer.area for layer in deep)
+
     def bar_strength(self, bar: Bar) -> float:
         w = Sheet(False)
         return w.stress("fs_max", self.materials.bar(w, bar))

@@ -2,34 +2,24 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from typing import NamedTuple
 
-from strandcli.analysis.bending import Bending, Levels
+from strandcli.analysis.bending import Levels
 from strandcli.analysis.bending_working import Solved
 from strandcli.analysis.bond import Bond, State
-from strandcli.analysis.landmarks import Landmarks
-from strandcli.codes import CODES
+from strandcli.analysis.resistance import Resistance
+from strandcli.analysis.search import BESIDE
 from strandcli.section.solver import Layer, Solution
 
 _TIE = 1e-9
 
 
-class Ductility(NamedTuple):
-    """φ where everything is fully developed, and what it came from."""
+class Steel(NamedTuple):
+    """All that the strength at a point depends on."""
 
-    phi: float
-    solution: Solution | None
-    deepest: float
-    setting_phi: tuple[int, ...]  # the groups whose development can reduce φ: under ACI, those in tension
-
-    def least_progress(self, states: Sequence[State]) -> tuple[float, int]:
-        """The least developed of those groups, and its index."""
-        least, which = 1.0, -1
-        for index in self.setting_phi:
-            if states[index].progress < least:
-                least, which = states[index].progress, index
-        return least, which
+    levels: Levels
+    states: tuple[State, ...]
+    bar_shares: tuple[float, ...]
 
 
 class Strength(NamedTuple):
@@ -44,150 +34,155 @@ class Strength(NamedTuple):
         return self.phi * self.moment
 
 
-class Resistance:
-    """One way of bending, with the code's φ. All the methods share it, and the solutions that it keeps."""
-
-    def __init__(self, bending: Bending) -> None:
-        self.bending, self.member = bending, bending.member
-        self.code = CODES[self.member.code]
-        self._ductility: dict[Levels, Ductility] = {}
-        self.known: dict[tuple[Levels, tuple[State, ...], tuple[float, ...]], Strength] = {}
-
-    @property
-    def phi_range(self) -> tuple[float, float]:
-        return (self.member.phi, self.member.phi) if self.member.phi else self.code.phi(self.member, None)[:2]
-
-    def ductility(self, levels: Levels) -> Ductility:
-        """The section is solved at axial/φ while φ depends on the solution, so the two are iterated."""
-        if levels in self._ductility:
-            return self._ductility[levels]
-        layers, axial = self.bending.developed(levels), self.member.axial
-        deepest = max(layer.depth for layer in layers)
-        low, high = self.phi_range
-        phi = high
-        for _ in range(200):
-            solution = self.bending.solve(layers, axial / phi)
-            if solution is None:
-                break
-            strain = solution.curvature * (deepest - solution.neutral_axis)
-            last, phi = phi, min(max(low + (high - low) * (strain - 0.002) / 0.003, low), high)
-            if not axial or abs(phi - last) < 1e-10:
-                break
-        setting_phi: tuple[int, ...] = ()
-        if self.code.end_phi and not self.member.phi and solution:
-            setting_phi = tuple(i for i in range(len(levels)) if layers[i].depth > solution.neutral_axis)
-        found = self._ductility[levels] = Ductility(phi, solution, deepest, setting_phi)
-        return found
-
-    def phi(self, ductility: Ductility, states: Sequence[State]) -> float:
-        phi, end_phi = ductility.phi, self.code.end_phi
-        progress, _ = ductility.least_progress(states)
-        return phi if progress == 1 or not end_phi else min(phi, end_phi + (phi - end_phi) * progress)
-
-
 class Capacity:
-    """The strength along a member, in one way of bending, by one method."""
+    """The strength along a member, in one way of bending, by one method.
 
-    def __init__(self, resistance: Resistance, bonds: Sequence[Bond], bar_lengths: Sequence[float]) -> None:
-        self.resistance, self.bending = resistance, resistance.bending
-        self.bonds, self.bar_lengths = bonds, bar_lengths
-        symmetrical = all(bond.group.debond[0] == bond.group.debond[1] and not bond.group.cuts for bond in bonds)
-        self._mirror = self.bending.member.end if symmetrical else math.inf
-        self._designs: dict[float, float] = {}
+    `known` holds strengths that have been found. The methods share it, as they often come to the same steel.
+    """
 
-    @cached_property
-    def landmarks(self) -> Landmarks:
-        return Landmarks(self.bending.member, self.bonds, self.bar_lengths, self._mirror != math.inf)
+    def __init__(
+        self,
+        resistance: Resistance,
+        bonds: Sequence[Bond],
+        bar_lengths: Sequence[float],
+        known: dict[Steel, Strength],
+        *,
+        summed: bool,
+    ) -> None:
+        self.resistance, self.bending, self.member = resistance, resistance.bending, resistance.member
+        self.bonds, self.bar_lengths, self._known = bonds, bar_lengths, known
+        self.summed = summed  # each group gives all that it can develop
+        self._steel: dict[float, Steel] = {}
 
-    def may_dip(self, start: float, end: float) -> bool:
-        return self.landmarks.may_dip(start, end, self.bending.block.sagging)
+    def steel(self, x: float) -> Steel:
+        if x not in self._steel:
+            distance = round(min(x, self.member.end - x), 9)
+            shares = tuple([min(distance / length, 1.0) for length in self.bar_lengths])
+            self._steel[x] = Steel(self.bending.levels(x), tuple([bond.state(x) for bond in self.bonds]), shares)
+        return self._steel[x]
 
-    def bar_shares(self, x: float) -> tuple[float, ...]:
-        if not self.bar_lengths:
-            return ()
-        distance = round(min(x, self.bending.member.end - x), 9)
-        return tuple(min(distance / length, 1.0) for length in self.bar_lengths)
-
-    def _layers(self, levels: Levels, states: Sequence[State], bar_shares: Sequence[float]) -> dict[int, Layer]:
-        developed, curves = self.bending.developed(levels), self.bending.curves
+    def layers(self, steel: Steel, summed: bool) -> dict[int, Layer]:
+        """What is bonded, by its place in `Bending.developed`. Summed, a group holds its stress and does not slip."""
+        developed, curves = self.bending.developed(steel.levels), self.bending.curves
         layers = {}
-        for index, (share, progress, cap) in enumerate(states):
+        for index, (share, progress, cap) in enumerate(steel.states):
             if cap:
                 area, depth, start, stress, _, rupture = developed[index]
                 start *= share
-                reserve = math.inf if progress == 1 and rupture == math.inf else curves[index].strain(cap) - start
-                layers[index] = Layer(area, depth, start, stress, cap, reserve if reserve > 0 else 0.0)
-        for index, share in enumerate(bar_shares, len(states)):
+                holds = (summed or progress == 1) and rupture == math.inf
+                reserve = math.inf if holds else max(curves[index].strain(cap) - start, 0.0)
+                layers[index] = Layer(area, depth, start, stress, cap, reserve)
+        for index, share in enumerate(steel.bar_shares, len(steel.states)):
             if share:
                 layers[index] = developed[index]._replace(cap=share * developed[index].cap)
         return layers
 
-    def _stages(self, states: Sequence[State], layers: dict[int, Layer]) -> Iterator[tuple[int, ...]]:
+    def _weak(self, steel: Steel) -> list[tuple[float, int]]:
+        """The groups that can slip or break, each with the share of its stress that it has, the weakest first."""
+        return sorted(
+            (stress / bond.target, index)
+            for index, ((_, progress, stress), bond) in enumerate(zip(steel.states, self.bonds, strict=True))
+            if stress and not (bond.group.steel and (self.summed or progress == 1))
+        )
+
+    def _stages(self, steel: Steel) -> Iterator[tuple[int, ...]]:
         """The groups that have slipped in each solution: none, then the weakest, and so on. Ties go together."""
-        weak = []
-        for index, (_, progress, stress) in enumerate(states):
-            if stress and (progress < 1 or layers[index].reserve != math.inf):
-                weak.append((stress / self.bonds[index].target, index))
-        weak.sort()
         slipped: tuple[int, ...] = ()
         last = -1.0
-        for share, index in weak:
+        for share, index in self._weak(steel):
             if share - last > _TIE:
                 yield slipped
             slipped, last = (*slipped, index), share
         yield slipped
 
-    def _strongest(self, levels: Levels, states: Sequence[State], bar_shares: Sequence[float]) -> Strength:
-        bending, ductility = self.bending, self.resistance.ductility(levels)
-        phi = self.resistance.phi(ductility, states)
-        axial = bending.member.axial / phi
-        developed = bending.solve(bending.developed(levels), axial) if axial else ductility.solution
+    def _strongest(self, steel: Steel, stages: Iterator[tuple[int, ...]]) -> Strength:
+        bending, phi = self.bending, self.resistance.phi(steel.levels, steel.states)
+        axial = self.member.axial / phi
+        developed = bending.solve(bending.developed(steel.levels), axial)
         if developed is None:
             return Strength(phi, 0.0, None, (), None)
-        layers = self._layers(levels, states, bar_shares)
-        best = None
-        for slipped in self._stages(states, layers):
-            for index in slipped:
-                layers.pop(index, None)
+        bonded, best = self.layers(steel, self.summed), None
+        for slipped in stages:
+            layers = {index: layer for index, layer in bonded.items() if index not in slipped}
             if best:
                 # No solution can exceed every layer at its cap with the whole depth as its lever arm.
-                bound = axial * bending.block.centroid
-                for layer in layers.values():
-                    bound += layer.area * layer.cap * layer.depth
-                if bound <= best.moment or best.moment >= developed.moment:
+                most = axial * bending.block.centroid + sum([a.area * a.cap * a.depth for a in layers.values()])
+                if most <= best.moment or best.moment >= developed.moment:
                     break
             solution = bending.solve(tuple(layers.values()), axial)
             if solution and (not best or solution.moment > best.moment * (1 + _TIE)):
                 moment = max(min(solution.moment, developed.moment), 0.0)
-                best = Strength(phi, moment, Solved(levels, layers.copy(), solution, axial), slipped, developed)
+                best = Strength(phi, moment, Solved(steel.levels, layers, solution, axial), slipped, developed)
         return best or Strength(phi, 0.0, None, (), developed)
 
-    def at(self, x: float) -> Strength:
-        key = self.bending.levels(x), tuple([bond.state(x) for bond in self.bonds]), self.bar_shares(x)
-        known = self.resistance.known
-        strength = known.get(key)
+    def of(self, steel: Steel) -> Strength:
+        strength = self._known.get(steel)
         if strength is None:
-            strength = known[key] = self._strongest(*key)
+            strength = self._known[steel] = self._strongest(steel, self._stages(steel))
         return strength
 
-    def design(self, x: float) -> float:
-        """A search comes to most points twice, and to their mirror images."""
-        image = self._mirror - x
-        place = round(1e9 * (x if x < image else image))
-        design = self._designs.get(place)
-        if design is None:
-            design = self._designs[place] = self.at(x).design
-        return design
+    def at(self, x: float) -> Strength:
+        return self.of(self.steel(x))
 
     def limiting_group(self, x: float) -> int | None:
         """The group whose bond or rupture holds the strength down, if any does."""
         strength = self.at(x)
         if strength.solved and strength.solved.solution.limit is not None:
             return list(strength.solved.layers)[strength.solved.solution.limit]
-        states = [bond.state(x) for bond in self.bonds]
-        weak = [
-            (s.stress / self.bonds[i].target, self.bonds[i].group.name, i)
-            for i, s in enumerate(states)
-            if s.progress < 1
-        ]
+        pairs = enumerate(zip(self.steel(x).states, self.bonds, strict=True))
+        weak = [(state.stress / bond.target, bond.group.name, i) for i, (state, bond) in pairs if state.progress < 1]
         return min(weak)[2] if weak else None
+
+    def corners(self) -> Iterator[float]:
+        """Where some stress or level changes its slope. The strength jumps at an end of development."""
+        length = self.member.end
+        for bond in self.bonds:
+            yield from (*bond.corners(), *bond.corners(BESIDE), *bond.ends(), bond.group.harp, length - bond.group.harp)
+        for reach in self.bar_lengths:
+            yield from (reach, length - reach)
+
+    def regime(self, x: float) -> object:
+        """The strength also jumps where other groups slip, or set φ."""
+        steel = self.steel(x)
+        return frozenset(self.of(steel).slipped), self.resistance.ductility(steel.levels).setting_phi
+
+    def least(self, start: float, end: float) -> float:
+        """A design strength that no point between the two falls below.
+
+        Steel below the neutral axis adds strength as it gains bond or depth. So this is the strength with each group
+        and bar at its weakest and shallowest within the stretch. Two things could still make some point weaker. The
+        order of slipping may change, so only the stages that every point has are counted. And steel in the
+        compression zone can lower the strength as it gains bond, so the most that it could take away is deducted.
+        """
+        a, b, middle = self.steel(start), self.steel(end), self.steel(min(max(self.member.end / 2, start), end))
+        spans = [bond.span(start, end, *ends) for bond, *ends in zip(self.bonds, a.states, b.states, strict=True)]
+        shallowest = max if self.bending.block.sagging else min
+        levels = tuple(map(shallowest, a.levels, b.levels, middle.levels))
+        weakest = Steel(levels, tuple([low for low, _ in spans]), tuple(map(min, a.bar_shares, b.bar_shares)))
+        highs, weak = [high for _, high in spans], self._weak(weakest)
+
+        def everywhere(slipped: tuple[int, ...]) -> bool:
+            """Whether those left out stay weaker than those kept."""
+            kept = min((share for share, index in weak if index not in slipped), default=math.inf)
+            out = (i for i, state in enumerate(weakest.states) if i in slipped or not state.stress)
+            return all(highs[i] / self.bonds[i].target < kept - _TIE for i in out)
+
+        strength = self.of(weakest)
+        if not everywhere(strength.slipped):
+            strength = self._strongest(weakest, filter(everywhere, self._stages(weakest)))
+        phi = min(
+            strength.phi, *(self.resistance.phi(s.levels, weakest.states) for s in (a, b) if s.levels != levels), 1
+        )
+        return phi * max(strength.moment - self._hindrance(weakest, highs, middle.bar_shares, phi), 0.0)
+
+    def _hindrance(self, weakest: Steel, highs: Sequence[float], bar_shares: Sequence[float], phi: float) -> float:
+        """The force that steel within the deepest neutral axis can gain, times that depth."""
+        block, layers = self.bending.block, self.bending.developed(weakest.levels)
+        bars = layers[len(highs) :]
+        least = [state.stress for state in weakest.states]
+        least += [share * bar.cap for share, bar in zip(weakest.bar_shares, bars, strict=True)]
+        most = [*highs, *(share * bar.cap for share, bar in zip(bar_shares, bars, strict=True))]
+        force = sum([layer.area * high for layer, high in zip(layers, most, strict=True)])
+        depth = block.neutral_axis(force + max(self.member.axial, 0.0) / phi) or block.height
+        gains = zip(layers, least, most, strict=True)
+        return depth * sum([layer.area * (high - low) for layer, low, high in gains if layer.depth < depth])

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from strandcli.analysis.approximate import approximate_fps, steel_index
 from strandcli.analysis.bending import Bending
 from strandcli.analysis.bending_working import Solved, work_solution
+from strandcli.codes import CODES
 from strandcli.member.model import Group, Member
 from strandcli.problems import Caution, InputError
 from strandcli.section.curves import tendon_curve
@@ -43,12 +44,6 @@ def curve_strain(group: Group, fps: float) -> float:
     return min(tendon_curve(group.curve, group.fpu, group.ep).strain(fps), ELONGATION)
 
 
-def _directions(member: Member, moments: Iterable[float]) -> list[bool]:
-    first = member.sags()
-    both = member.kind == "pile" or any(member.sags(moment) != first for moment in moments)
-    return [first, not first] if both else [first]
-
-
 def _solve(bending: Bending) -> Solution:
     member = bending.member
     solution = bending.solve(bending.developed(bending.levels(None)), member.axial)
@@ -77,12 +72,26 @@ def _compatible(member: Member, bendings: dict[bool, Bending], strength: dict[bo
     return [GroupStress(*pair) for pair in greatest]
 
 
-def _cautions(member: Member, stresses: Sequence[GroupStress]) -> list[Caution]:
+def _rupture_loss(bending: Bending, solution: Solution) -> float:
+    """The share of the strength that is lost if strand breaks at its least elongation."""
+    layers = list(bending.developed(bending.levels(None)))
+    for index, group in enumerate(bending.member.groups):
+        if group.steel:
+            layers[index] = layers[index]._replace(reserve=ELONGATION - layers[index].start_strain)
+    held = bending.solve(layers, bending.member.axial)
+    return 1 - held.moment / solution.moment if held and solution.moment > 0 else 0.0
+
+
+def _cautions(
+    member: Member, stresses: Sequence[GroupStress], solved: Iterable[tuple[Bending, Solution]]
+) -> list[Caution]:
     cautions = []
     groups = zip(member.groups, stresses, strict=True)
     if strained := [group.name for group, stress in groups if (stress.strain or 0) > ELONGATION]:
+        loss = max(_rupture_loss(*each) for each in solved)
         message = f"the strain at nominal strength is over {ELONGATION}, at which strand may break"
-        cautions.append(Caution("high-strain", f"{message}: {', '.join(strained)}"))
+        message += f" and lower the strength by {max(loss, 0):.1%}: {', '.join(strained)}"
+        cautions.append(Caution("high-strain", message, quiet=loss <= 0.01))
     if member.concrete.type == "uhpc":
         cautions.append(
             Caution("uhpc-block", "the stress block is not calibrated for UHPC, and nor are most of the methods")
@@ -97,9 +106,10 @@ def _low_fps(member: Member, compatible: Sequence[GroupStress]) -> list[Caution]
     """Ld shortens with fps, so a low one given by hand flatters the embedment."""
     cautions = []
     for group, (reached, _) in zip(member.groups, compatible, strict=True):
-        if member.code == "en-1992-2004":
-            reached = min(reached, 0.9 * group.fpu / 1.15)
-        if not isinstance(group.fps, str) and group.fps < 0.9 * reached:
+        if isinstance(group.fps, str):
+            continue
+        reached = min(reached, CODES[member.code].materials(member).tendon(Sheet(False), group).stress(ELONGATION))
+        if group.fps < 0.9 * reached:
             given, found = (member.units.show(stress, "stress") for stress in (group.fps, reached))
             message = f"the given fps of {given} shortens Ld; by strain compatibility the strand reaches {found}"
             cautions.append(Caution("low-fps", f"group {group.name}: {message}"))
@@ -116,11 +126,11 @@ def _strength_sheet(bending: Bending, solution: Solution) -> Sheet:
     return w
 
 
-def nominal(member: Member, moments: Iterable[float], explain: bool) -> Nominal:
-    """`moments` are those that the member carries, which say the ways that it is bent."""
+def nominal(member: Member, ways: Iterable[bool], explain: bool) -> Nominal:
+    """`ways` are those in which the member is bent, gravity's first."""
     if member.section is None or not (member.groups or any(bar.y is not None for bar in member.bars)):
         return Nominal({}, {}, [GroupStress(float(group.fps), None) for group in member.groups], [], [])
-    bendings = {way: Bending(member, way) for way in _directions(member, moments)}
+    bendings = {way: Bending(member, way) for way in ways}
     strength = {way: _solve(bending) for way, bending in bendings.items()}
     sheets = [_strength_sheet(bendings[way], strength[way]) for way in bendings] if explain else []
     stresses = _compatible(member, bendings, strength)
@@ -137,4 +147,5 @@ def nominal(member: Member, moments: Iterable[float], explain: bool) -> Nominal:
         else:
             stresses[index] = GroupStress(group.fps, None)
         sheets += [w] if w.steps else []
-    return Nominal(bendings, strength, stresses, _cautions(member, stresses) + low_fps, sheets)
+    cautions = _cautions(member, stresses, zip(bendings.values(), strength.values(), strict=True))
+    return Nominal(bendings, strength, stresses, cautions + low_fps, sheets)

@@ -1,30 +1,88 @@
 """The prestress that has been transferred to the precast section at a point."""
 
+import math
 from collections.abc import Sequence
+from typing import Literal
 
-from strandcli.member.model import Member
+from strandcli.analysis.bond import embedment
+from strandcli.member.model import Group, Member
 from strandcli.working.sheet import Sheet
 
 
-def work_prestress(
-    w: Sheet, member: Member, x: float, stage: str, embedments: Sequence[float], transfers: Sequence[float]
-) -> None:
-    """Work P and its hogging moment Mp, at the stress that `stage` names: fsi or fse."""
-    section = member.section
-    assert section is not None
-    w.given("area", Ag=section.area)
-    w.given("inertia", Ig=section.inertia)
-    w.given("length", yb=section.centroid, h=section.height, x=x)
-    forces, moments = [], []
-    for i, (group, distance, transfer) in enumerate(zip(member.groups, embedments, transfers, strict=True), 1):
-        if distance > 0:
-            w.given("number", n=group.count)
-            w.given("area", A=group.area)
-            w.given("stress", **{stage: getattr(group, stage)})
-            w.given("length", **{"le": distance, "Lt": transfer, f"y_{i}": group.level(x, member.length)})
-            share = " * le / Lt" if distance < transfer * (1 - 1e-12) else ""
-            w.let("force", f"P_{i}", f"n * A * {stage}{share}", f"group {group.name}")
-            forces.append(f"P_{i}")
-            moments.append(f"P_{i} * (yb - y_{i})")
-    w.let("force", "P", " + ".join(forces) or "0")
-    w.let("moment", "Mp", " + ".join(moments) or "0")
+class Prestress:
+    """At the stress that `stage` names. Strands are cut after release, so cuts play no part at fsi."""
+
+    def __init__(self, member: Member, stage: Literal["fsi", "fse"], transfers: Sequence[float]) -> None:
+        assert member.section is not None
+        self.member, self.section, self.stage = member, member.section, stage
+        self.groups = list(zip(member.groups, transfers, strict=True))
+        self._full = [g.count * g.area * self._stress(g) for g in member.groups]
+
+    def _stress(self, group: Group) -> float:
+        return group.fsi if self.stage == "fsi" else group.fse
+
+    def _embedment(self, group: Group, x: float) -> float:
+        if self.stage == "fse":
+            return embedment(group.segments, x)
+        return max(min(x - group.debond[0], self.member.end - group.debond[1] - x), 0.0)
+
+    def corners(self) -> set[float]:
+        """Between these, each group's force and level are straight."""
+        length = self.member.end
+        points = {length / 2}
+        for group, transfer in self.groups:
+            points.update((group.harp, length - group.harp))
+            for start, end, _, _ in group.segments:
+                points.update((start, start + transfer, (start + end) / 2, end - transfer, end))
+        return points
+
+    def shares(self, x: float) -> list[float]:
+        """Of each group's force."""
+        return [1.0 if (le := self._embedment(g, x)) >= lt else le / lt for g, lt in self.groups]
+
+    def forces(self, x: float) -> list[float]:
+        return [full * share for full, share in zip(self._full, self.shares(x), strict=True)]
+
+    def work(self, w: Sheet, x: float) -> None:
+        """Work P and its hogging moment Mp. A sheet that keeps no steps is just given their sums."""
+        section, length, stage = self.section, self.member.length, self.stage
+        w.given("area", Ag=section.area)
+        w.given("inertia", Ig=section.inertia)
+        w.given("length", yb=section.centroid, h=section.height, x=x)
+        if not w.recording:
+            pairs = list(zip(self.forces(x), self.member.groups, strict=True))
+            w.given("force", P=sum([force for force, _ in pairs]))
+            w.given("moment", Mp=sum([force * (section.centroid - g.level(x, length)) for force, g in pairs]))
+            return
+        forces, moments = [], []
+        for i, (group, transfer) in enumerate(self.groups, 1):
+            if (distance := self._embedment(group, x)) > 0:
+                w.given("number", n=group.count)
+                w.given("area", A=group.area)
+                w.given("stress", **{stage: self._stress(group)})
+                w.given("length", **{"le": distance, "Lt": transfer, f"y_{i}": group.level(x, length)})
+                share = " * le / Lt" if distance < transfer * (1 - 1e-12) else ""
+                w.let("force", f"P_{i}", f"n * A * {stage}{share}", f"group {group.name}")
+                forces.append(f"P_{i}")
+                moments.append(f"P_{i} * (yb - y_{i})")
+        w.let("force", "P", " + ".join(forces) or "0")
+        w.let("moment", "Mp", " + ".join(moments) or "0")
+
+    def work_precompression(self, w: Sheet, x: float, sagging: bool) -> None:
+        """Work also S and fpe, at the face that the bending stretches."""
+        self.work(w, x)
+        w.let("section_modulus", "S", "Ig / yb" if sagging else "Ig / (h - yb)")
+        w.stress("fpe", "P / Ag + Mp / S" if sagging else "P / Ag - Mp / S")
+
+    def work_lift(self, w: Sheet, x: float, shear: float, just_right: bool) -> float:
+        """Work Vp, the part of the shear that harped groups carry."""
+        terms, near = [], x + (1e-7 if just_right else -1e-7)
+        for i, (group, force) in enumerate(zip(self.member.groups, self.forces(x), strict=True), 1):
+            side = (near < group.harp) - (near > self.member.end - group.harp) if group.harp else 0
+            if side and force:
+                fall = (group.y_end or 0) - (group.y or 0)
+                sine = math.copysign(1, shear) * side * fall / math.hypot(fall, group.harp)
+                w.given("force", **{f"P_{i}": force})
+                w.state(f"s_{i}", sine, "sine of its slope, positive where it helps")
+                terms.append(f"P_{i} * s_{i}")
+        return w.let("force", "Vp", " + ".join(terms) or "0")

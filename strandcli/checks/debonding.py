@@ -4,8 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from strandcli.checks.outcome import Check, Outcome, Status, judge
-from strandcli.codes import CODES
+from strandcli.checks.outcome import Check, Outcome, Status, compare
 from strandcli.member.model import Group
 from strandcli.tolerance import at_least
 from strandcli.working.sheet import Sheet
@@ -28,61 +27,41 @@ def _count(groups: Sequence[Group]) -> int:
 
 
 class _End:
-    def __init__(self, outcome: Outcome, side: int, clause: str) -> None:
-        self.member, self.side, self.clause, self.explain = outcome.member, side, clause, outcome.explain
+    def __init__(self, outcome: Outcome, side: int) -> None:
+        self.outcome, self.member, self.side, self.limits = outcome, outcome.member, side, outcome.member.limits
         self.debonded = [group for group in self.member.groups if group.debond[side]]
         self.sections = _gather(self.debonded, lambda group: group.debond[side])
 
-    def sheet(self) -> Sheet:
-        return Sheet(self.explain, clause=self.clause)
+    def sheet(self, owners: object = None) -> Sheet:
+        return self.outcome.sheet(
+            self.outcome.study.code.debonding_clause or "" if owners is None else "the owner's limit"
+        )
 
     def check(
-        self,
-        name: str,
-        groups: Sequence[Group],
-        distance: float,
-        w: Sheet,
-        sides: tuple[str, str],
-        remedy: str,
+        self, name: str, groups: Sequence[Group], distance: float, w: Sheet, sides: tuple[str, str], remedy: str
     ) -> Check:
-        """`sides` are the symbols of the demand and the capacity."""
-        demand, capacity = w[sides[0]], w[sides[1]]
-        otherwise: Status = "warn" if name == "debond-length" else "fail"
-        status = judge(demand, capacity, otherwise)
         x = self.member.length and self.member.length - distance if self.side else distance
-        subject = ", ".join(group.name for group in groups)
-        details = {"end": ("left", "right")[self.side]}
-        mend = None if status == "pass" else remedy
-        return Check(
-            name,
-            subject,
-            x,
-            demand,
-            capacity,
-            w.kinds[sides[0]],
-            status,
-            self.clause,
-            groups[0].origin,
-            w,
-            mend,
-            details,
-        )
+        subject, details = ", ".join(group.name for group in groups), {"end": ("left", "right")[self.side]}
+        otherwise: Status = "warn" if name == "debond-length" else "fail"
+        return compare(name, subject, x, w, sides, groups[0].origin, remedy, details, otherwise=otherwise)
 
     def rows(self) -> Iterator[Check]:
         for y, row in _gather(self.member.groups, lambda group: group.y_end or 0.0):
             if debonded := [group for group in row if group in self.debonded]:
-                w = self.sheet()
+                w = self.sheet(share := self.limits.debond_row)
                 w.state("n", _count(debonded), "debonded", "strands")
                 w.state("n_row", _count(row), f"in the row at {self.member.units.show(y, 'length')}", "strands")
-                most = math.floor(w.let("strands", "n_max", "0.45 * n_row") + 1e-9)
+                most = math.floor(w.let("strands", "n_max", f"{0.45 if share is None else share} * n_row") + 1e-9)
                 remedy = f"debond at most {most} of the {_count(row)} strands in this row"
                 yield self.check("debond-row", debonded, 0.0, w, ("n", "n_max"), remedy)
 
     def terminations(self) -> Iterator[Check]:
         for distance, groups in self.sections:
-            w = self.sheet()
+            w = self.sheet(self.limits.debond_termination)
             w.state("n", _count(groups), "end their debonding here", "strands")
-            if any(at_least(group.size, 0.695) for group in groups):
+            if self.limits.debond_termination:
+                most = w.state("n_max", self.limits.debond_termination, "given", "strands")
+            elif any(at_least(group.size, 0.695) for group in groups):
                 most = w.state("n_max", 4, "0.7 in strand", "strands")
             elif _count(self.debonded) <= 10:
                 most = w.state("n_max", 4, "ten or fewer strands are debonded", "strands")
@@ -111,18 +90,23 @@ class _End:
 
 
 def check_debonding(outcome: Outcome) -> None:
-    member, clause = outcome.member, CODES[outcome.member.code].debonding_clause
+    """Under a code with no such rules, only an owner's are checked."""
+    member, limits, has_rules = outcome.member, outcome.member.limits, outcome.study.code.debonding_clause is not None
     if not any(group.debonded for group in member.groups):
         return
-    if clause is None:
-        outcome.skip("these rules apply under aashto-lrfd-2020 only", *IDS)
-        return
-    ends = [_End(outcome, side, clause) for side in (0, 1)]
-    if all(group.y_end is not None for group in member.groups):
+    ends = [_End(outcome, side) for side in (0, 1)]
+    owners = {"debond-row": limits.debond_row, "debond-termination": limits.debond_termination}
+    wanted = [name for name in IDS if has_rules or owners.get(name) is not None]
+    outcome.skip("these rules apply under aashto-lrfd-2020 only", *(name for name in IDS if name not in wanted))
+    if "debond-row" in wanted and any(group.y_end is None for group in member.groups):
+        outcome.skip("needs the y of every group", "debond-row", gap="debonding by row not checked")
+    elif "debond-row" in wanted:
         outcome.checks += (check for end in ends for check in end.rows())
-    else:
-        outcome.skip("needs the y of every group", "debond-row")
-    outcome.checks += (check for end in ends for check in (*end.terminations(), *end.spacings()))
+    if "debond-termination" in wanted:
+        outcome.checks += (check for end in ends for check in end.terminations())
+    if not has_rules:
+        return
+    outcome.checks += (check for end in ends for check in end.spacings())
     if supports := member.supports:
         span = supports[1] - supports[0] if len(supports) == 2 else supports[0]
         outcome.checks += (check for end in ends for check in end.lengths(span))

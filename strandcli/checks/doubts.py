@@ -1,8 +1,8 @@
 """Warnings about inputs that are valid, but that look like a slip or would flatter the member."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from strandcli.analysis.statics import Statics
+from strandcli.analysis.study import Study
 from strandcli.member.model import Member
 from strandcli.problems import Caution
 from strandcli.tolerance import at_least
@@ -13,24 +13,24 @@ _LEAST_KEPT = 0.6  # fse over fsi
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
 
 
-def _actions(member: Member, statics: Statics | None, moments: Sequence[float]) -> Iterator[Caution]:
-    if statics and any(x > statics.end for x, _ in statics.points):
+def _actions(study: Study) -> Iterator[Caution]:
+    member, actions, moments = study.member, study.actions, [moment for _, moment in study.places.moments]
+    if actions and any(x > actions.end for x in actions.points):
         message = "a point load lies past the fixed face, and bends nothing checked; x runs from the free end"
         yield Caution("load-in-anchorage", message)
-    # Flexure takes the place of embedment, so a moment of zero or of the wrong sign leaves the bond untried.
-    ways = {member.sags(moment) for moment in moments if moment}
-    if not ways and any(section.moment == 0 for section in member.critical):
-        yield Caution("no-moment", "every moment is zero, which always passes; leave it out to check embedment")
-    elif ways and member.sags() not in ways and member.kind != "pile":
+    ways = {member.sags(moment) for moment in moments if moment} | {*(actions.ways if actions else ())}
+    if moments and not ways and not member.axial:
+        yield Caution("no-moment", "every moment is zero, which tests nothing; leave it out to check embedment there")
+    elif ways and not ways.intersection(study.places.gravity_ways):
         code, way, sign = ("beam-hogging", "hogging", "positive") if member.sags() else _CANTILEVER
         message = f"gravity gives it a {sign} moment, and a downward load is positive"
-        yield Caution(code, f"this {member.kind} was checked in {way} only; {message}")
+        yield Caution(code, f"this {member.kind}'s flexure was checked in {way} only; {message}")
 
 
 def _strands(member: Member) -> Iterator[Caution]:
     groups = member.groups
     if any(group.cuts for group in groups):
-        yield Caution("section-not-reduced", "the concrete section is not reduced where strands are cut")
+        yield Caution("section-not-reduced", "the concrete section is not reduced where strands are cut", quiet=True)
     if groups and groups[0].debonded and any(all(group.debond[end] for group in groups) for end in (0, 1)):
         message = "every strand is debonded at one end or both; a debond under [prestress] reaches every group"
         yield Caution("all-debonded", message)
@@ -39,10 +39,10 @@ def _strands(member: Member) -> Iterator[Caution]:
         yield Caution("large-loss", f"{message}: {', '.join(low)}")
 
 
-def doubts(member: Member, statics: Statics | None, moments: Sequence[float]) -> Iterator[Caution]:
-    """`moments` are those that the member carries."""
+def doubts(study: Study) -> Iterator[Caution]:
+    member = study.member
     yield from _strands(member)
-    yield from _actions(member, statics, moments)
+    yield from _actions(study)
     weight = member.concrete.unit_weight
     if member.concrete.type == "normal" and weight and not at_least(weight, _LIGHTEST_NORMAL):
         shown = member.units.show(weight, "unit_weight")

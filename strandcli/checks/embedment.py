@@ -1,48 +1,37 @@
 """embedment: each group must reach its development length before a section that relies on it."""
 
-from strandcli.analysis.bond import Anchorage, Bond
-from strandcli.checks.outcome import Check, judge
-from strandcli.member.model import Member
+from collections.abc import Iterator
+
+from strandcli.analysis.bond import Bond
+from strandcli.analysis.places import Place
+from strandcli.analysis.study import Trial
+from strandcli.checks.outcome import Check, compare
+from strandcli.methods.registry import STRAND_METHODS
 from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 
 
-def _governing_end(bond: Bond, x: float) -> Anchorage:
-    return min(bond.anchorages(x), key=lambda end: (end.embedment / end.development, -end.development))
+def _check(trial: Trial, bond: Bond, place: Place) -> Check:
+    group, units, x = bond.group, trial.member.units, place.x
+    available, needed = min(bond.anchorages(x), key=lambda end: (end.embedment / end.development, -end.development))
+    w = Sheet(trial.explain, clause=STRAND_METHODS[trial.method or ""].reference)
+    w.state("Ld_req", needed, "needed", "length")
+    w.state("le_av", available, "from this section to the end of bond", "length")
+    stress = None if bond.transfer is None else Amount(bond.state(x).stress, "stress")
+    if trial.explain and stress:
+        bond.work(w, x)
 
+    def remedy() -> str:
+        develops = f"; it develops {units.show(*stress)} of {units.show(bond.target, 'stress')}" if stress else ""
+        return f"needs {units.show_bound(needed - available, 'length', up=True)} more embedment{develops}"
 
-def embedment_check(member: Member, bond: Bond, clause: str, x: float, section: str | None, explain: bool) -> Check:
-    group, units = bond.group, member.units
-    available, needed = _governing_end(bond, x)
-    status = judge(needed, available)
-    w = Sheet(explain, clause=clause)
-    if explain:
-        w.state("Ld", needed, "needed", "length")
-        w.state("le", available, "from this section to the end of bond", "length")
-        if bond.transfer is not None:
-            bond.work(w, x)
-    stress = None if bond.transfer is None else bond.state(x).stress
-    remedy = None
-    if status == "fail":
-        remedy = f"needs {units.show_bound(needed - available, 'length', up=True)} more embedment"
-        if stress is not None:
-            remedy += f"; it develops {units.show(stress, 'stress')} of {units.show(bond.target, 'stress')}"
-    details = {
-        "developable_stress": None if stress is None else Amount(stress, "stress"),
-        "missing": Amount(needed - available if remedy else 0.0, "length"),
-    }
-    return Check(
-        "embedment",
-        group.name,
-        x,
-        needed,
-        available,
-        "length",
-        status,
-        clause,
-        group.origin,
-        w,
-        remedy,
-        details,
-        section,
+    details = {"developable_stress": stress, "missing": Amount(max(needed - available, 0.0), "length")}
+    return compare(
+        "embedment", group.name, x, w, ("Ld_req", "le_av"), group.origin, remedy, details, section=place.name
     )
+
+
+def embedment_checks(trial: Trial) -> Iterator[Check]:
+    for place in trial.study.places.for_embedment(trial.has_flexure):
+        for bond in trial.bonds:
+            yield _check(trial, bond, place)

@@ -1,116 +1,143 @@
-"""flexure: φMn must be at least Mu, with the strength that bond leaves."""
+"""flexure: φMn must be at least Mu, with the strength that bond leaves. self-weight: the same, with the weight."""
 
+from collections.abc import Iterator
+
+from strandcli.analysis.actions import Actions
 from strandcli.analysis.bending_working import work_solution
 from strandcli.analysis.capacity import Capacity, Strength
+from strandcli.analysis.flexure_line import FlexureLine
 from strandcli.analysis.nominal import DIRECTIONS
-from strandcli.analysis.statics import Statics
-from strandcli.checks.outcome import Check, Detail, judge
+from strandcli.analysis.places import searched_length
+from strandcli.analysis.search import Worst, failing_stretches, ratio_of, worst_point
+from strandcli.analysis.study import Trial
+from strandcli.checks.outcome import Check, Detail, compare
 from strandcli.member.model import Critical
+from strandcli.tolerance import ROUNDING, at_most
 from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 
-_VERY_END = 1.0  # in
 
-
-def _work_phi(w: Sheet, capacity: Capacity, x: float) -> None:
-    resistance, levels = capacity.resistance, capacity.bending.levels(x)
-    low, high = resistance.phi_range
-    ductility = resistance.ductility(levels)
-    if low == high or ductility.solution is None:
-        why = "given" if resistance.member.phi else "the materials are factored" if low == high else "assumed"
-        w.state("φ", ductility.phi, why)
-        return
-    w.given("length", dt=ductility.deepest, c_full=ductility.solution.neutral_axis)
-    w.given("number", εcu=capacity.bending.block.strain)
-    w.factor("εt", "εcu * (dt - c_full) / c_full", "fully developed")
-    progress, index = ductility.least_progress([bond.state(x) for bond in capacity.bonds])
-    formula = f"min(max({low} + {high - low:.2f} * (εt - 0.002) / 0.003, {low}), {high})"
-    w.factor("φ" if progress == 1 else "φp", formula)
-    if progress < 1:
-        bond, end_phi = capacity.bonds[index], resistance.code.end_phi
-        name = f"group {bond.group.name}"
-        if progress:
-            bond.work(scratch := Sheet(False), x)
-            w.given("length", le=scratch["le"], Lt=scratch["Lt"], Ld=scratch["Ld"])
-            w.factor("φ", f"min({end_phi} + (φp - {end_phi}) * (le - Lt) / (Ld - Lt), φp)", f"by {name}")
-        else:
-            w.factor("φ", f"min({end_phi}, φp)", f"{name} is not past its transfer length")
-
-
-def _work(w: Sheet, capacity: Capacity, x: float, strength: Strength) -> None:
-    bending = capacity.bending
+def _work_strength(w: Sheet, capacity: Capacity, x: float, strength: Strength) -> None:
+    bending, states = capacity.bending, capacity.steel(x).states
     for i, bond in enumerate(capacity.bonds, 1):
         bond.work(w, x, f"_{i}")
     for bar, length in zip(bending.bars, capacity.bar_lengths, strict=True):
-        w.given("stress", fy=bar.fy)
         w.given("length", le=min(x, bending.member.end - x), Ld=length)
         w.stress("fs_max", f"{bending.materials.bar(w, bar)} * min(le / Ld, 1)", bar.name)
-    _work_phi(w, capacity, x)
+    capacity.resistance.work(w, x, capacity.bonds)
     if strength.solved is None or strength.developed is None:
         w.state("Mn", 0, "the section has no equilibrium, or no bonded steel", "moment")
-    else:
-        if strength.slipped:
-            names = ", ".join(capacity.bonds[index].group.name for index in strength.slipped)
-            w.remark(f"The section is stronger once these groups have slipped, so they are left out: {names}.")
-        elif any(bond.state(x).progress < 1 for bond in capacity.bonds):
-            w.remark("The section is strongest before any bonded group slips.")
-        if bending.member.axial:
-            w.given("force", Nu=bending.member.axial)
-            w.let("force", "N", "Nu / φ")
-        work_solution(w, bending, strength.solved, [bond.state(x).share for bond in capacity.bonds])
-        w.given("moment", M_full=strength.developed.moment)
-        bounded = abs(w["M"] - strength.moment) > 1e-6 * abs(w["M"])
-        w.let("moment", "Mn", "max(min(M, M_full), 0)" if bounded else "M")
+        return
+    if strength.slipped:
+        names = ", ".join(capacity.bonds[index].group.name for index in strength.slipped)
+        w.remark(f"The section is stronger once these groups have slipped, so they are left out: {names}.")
+    elif any(state.progress < 1 for state in states):
+        summed = "Each group gives all that it can develop."
+        w.remark(summed if capacity.summed else "The section is strongest before any bonded group slips.")
+    if bending.member.axial:
+        w.given("force", Nu=bending.member.axial)
+        w.let("force", "N", "Nu / φ")
+    work_solution(w, bending, strength.solved, [state.share for state in states])
+    w.given("moment", M_full=strength.developed.moment)
+    bounded = abs(w["M"] - strength.moment) > 1e-6 * abs(w["M"])
+    w.let("moment", "Mn", "max(min(M, M_full), 0)" if bounded else "M")
+
+
+def _check(name: str, capacity: Capacity, x: float, w: Sheet, at: Critical | None) -> Check:
+    """The sheet already holds Mu."""
+    member, strength, limiting = capacity.member, capacity.at(x), capacity.limiting_group(x)
+    group = None if limiting is None else member.groups[limiting]
+    if w.recording:
+        _work_strength(w, capacity, x, strength)
+    w.given("number", φ=strength.phi)
+    w.given("moment", Mn=strength.moment)
     w.let("moment", "φMn", "φ * Mn")
 
-
-def flexure_check(capacity: Capacity, x: float, moment: float, given: Critical | Statics, explain: bool) -> Check:
-    """At a critical section, or at the worst point that the statics give."""
-    member, clause = capacity.bending.member, capacity.resistance.code.flexure_clause
-    strength, limiting = capacity.at(x), capacity.limiting_group(x)
-    group = None if limiting is None else member.groups[limiting]
-    w = Sheet(explain, clause=clause)
-    if explain:
-        if isinstance(given, Statics):
-            given.work(w, x)
-        else:
-            w.state("Mu", moment, "given", "moment")
-        _work(w, capacity, x, strength)
-    status = judge(abs(moment), strength.design)
-    remedy = None
-    if status == "fail":
-        remedy = f"the section can carry at most {member.units.show_bound(strength.design, 'moment', up=False)}"
+    def remedy() -> str:
+        text = f"the section can carry at most {member.units.show_bound(strength.design, 'moment', up=False)}"
         if strength.solved is None and member.axial:
-            remedy = "the section has no equilibrium under the axial force"
-        remedy += f"; group {group.name} limits the strength" if group else ""
-        if isinstance(given, Statics) and "supports" in member.defaults and min(x, member.end - x) < _VERY_END:
-            remedy += "; the supports were taken at the very ends, so give supports where the bearings are"
+            text = "the section has no equilibrium under the axial force"
+        text += f"; group {group.name} limits the strength" if group else ""
+        if at is None and "supports" in member.defaults and min(x, member.end - x) <= (member.overall_depth or 0):
+            text += "; the supports were taken at the very ends, so give supports where the bearings are"
+        return text
+
     details: dict[str, Detail] = {
-        "at": "critical-section" if isinstance(given, Critical) else "worst-point",
+        "at": "critical-section" if at else "worst-point",
         "direction": DIRECTIONS[capacity.bending.block.sagging],
         "phi": Amount(strength.phi, "number"),
         "nominal_moment": Amount(strength.moment, "moment"),
         "limited_by": group.name if group else None,
         "slipped": [member.groups[index].name for index in strength.slipped],
     }
-    if isinstance(given, Critical):
-        origin, name = given.origin, given.name
+    section = at.name if at else None
+    subject = group.name if group else section or "section"
+    origin = group.origin if group else at.origin if at else member.origin("loads")
+    return compare(name, subject, x, w, ("Mu", "φMn"), origin, remedy, details, section=section)
+
+
+def _with_sum(check: Check, ratio: float) -> Check:
+    """Where only the slip of the weakest group fails the member, say so."""
+    if not at_most(ratio, 1):
+        return check
+    hint = f'; if each group gives all that it can develop (partial_development = "sum"), the ratio is {ratio:.2f}'
+    details = {**check.details, "ratio_by_sum": Amount(ratio, "number")}
+    return check._replace(remedy=f"{check.remedy}{hint}", details=details)
+
+
+def _at_section(trial: Trial, section: Critical, moment: float) -> Check:
+    w, sagging = Sheet(trial.explain, clause=trial.study.code.flexure_clause), trial.member.sags(moment)
+    shift = trial.shift(sagging) if section.shear and moment else None
+    if shift and section.shear and shift.work(w, section.x, abs(moment)):
+        w.given("force", Vu=abs(section.shear))
+        w.let("moment", "Mu", "M_x + Vu * al")
     else:
-        origin, name = member.origin("loads"), None
-    subject = group.name if group else name or "section"
-    origin = group.origin if group else origin
-    return Check(
-        "flexure",
-        subject,
-        x,
-        abs(moment),
-        strength.design,
-        "moment",
-        status,
-        clause,
-        origin,
-        w,
-        remedy,
-        details,
-        name,
-    )
+        w.state("Mu", moment, "given", "moment")
+    capacity = trial.capacity(sagging)
+    check = _check("flexure", capacity, section.x, w, section)
+    if check.status == "pass" or not trial.in_full:
+        return check
+    return _with_sum(check, ratio_of(check.demand, trial.summed().capacity(sagging).at(section.x).design))
+
+
+def _worst(trial: Trial, actions: Actions) -> list[tuple[Worst, FlexureLine]]:
+    """The worst point in each way of bending, the worse first."""
+    start, end = searched_length(trial.member, actions)
+    if actions.symmetrical and all(g.debond[0] == g.debond[1] and not g.cuts for g in trial.member.groups):
+        end = actions.end / 2
+    lines = [trial.line(actions, way) for way in actions.ways]
+    found = [(worst_point(line, start, end, None if trial.in_full else 1 + ROUNDING), line) for line in lines]
+    return sorted(found, key=lambda pair: -pair[0].ratio)
+
+
+def _along(name: str, trial: Trial, actions: Actions) -> Iterator[Check]:
+    member, found = trial.member, _worst(trial, actions)
+
+    def check_at(line: FlexureLine, x: float) -> Check:
+        line.work(w := Sheet(trial.explain, clause=trial.study.code.flexure_clause), x)
+        return _check(name, line.capacity, x, w, None)
+
+    worst, worst_line = found[0]
+    check = check_at(worst_line, worst.x)
+    if check.status == "pass" or not trial.in_full:
+        yield check
+        return
+    yield _with_sum(check, _worst(trial.summed(), actions)[0][0].ratio)
+    # A waiver narrowed to the worst point must not hide a failure somewhere else along the member.
+    if any(waiver.check == name and (waiver.x is not None or waiver.subject) for waiver in member.waivers):
+        for peak, line in found:
+            for start, end, other in failing_stretches(line, *searched_length(member, actions), peak.x):
+                if line is not worst_line or not start <= worst.x <= end:
+                    yield check_at(line, other.x)
+
+
+def flexure_checks(trial: Trial) -> Iterator[Check]:
+    study = trial.study
+    if not trial.has_flexure:
+        return
+    for section, moment in study.places.moments:
+        if moment or not trial.member.axial:  # else the axial force is checked alone
+            yield _at_section(trial, section, moment)
+    for name, actions in (("flexure", study.actions), ("self-weight", study.self_weight)):
+        if actions and actions.ways:
+            yield from _along(name, trial, actions)

@@ -1,14 +1,13 @@
 """What checking a member gives. Everything is in internal units; the outputs convert it."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from strandcli.analysis.lengths import BarLengths, GroupLengths
-from strandcli.analysis.nominal import Nominal
+from strandcli.analysis.lengths import BarLengths
+from strandcli.analysis.study import Study
 from strandcli.member.model import Member
-from strandcli.methods.evaluate import Lengths
 from strandcli.problems import Caution, Origin
 from strandcli.tolerance import at_most
 from strandcli.units import Amount, Kind
@@ -19,9 +18,12 @@ Verdict = Literal["pass", "fail", "unchecked", "error"]
 Detail = Amount | str | list[str] | None
 
 CHECK_IDS = (
+    "plausibility",
     "embedment",
     "flexure",
+    "self-weight",
     "bar-development",
+    "bar-confinement",
     "release-compression",
     "release-tension",
     "transfer-zone-flexure",
@@ -32,8 +34,9 @@ CHECK_IDS = (
     "debond-spacing",
     "debond-length",
     "end-slip",
+    "method-range",
 )
-BOND_CHECKS = ("embedment", "flexure", "bar-development")
+BOND_CHECKS = ("embedment", "flexure", "self-weight", "bar-development")
 _SEVERITY = {"pass": 0, "waived": 1, "warn": 2, "fail": 3}
 
 
@@ -68,9 +71,33 @@ def judge(demand: float, capacity: float, otherwise: Status = "fail") -> Status:
     return "pass" if at_most(demand, capacity) else otherwise
 
 
+def compare(
+    name: str,
+    subject: str,
+    x: float | None,
+    w: Sheet,
+    sides: tuple[str, str],
+    origin: Origin,
+    remedy: str | Callable[[], str],
+    details: Mapping[str, Detail] | None = None,
+    *,
+    section: str | None = None,
+    otherwise: Status = "fail",
+) -> Check:
+    """Judge a sheet. `sides` are the symbols of its demand and its capacity."""
+    demand, capacity = abs(w[sides[0]]), max(w[sides[1]], 0.0)
+    status = judge(demand, capacity, otherwise)
+    mend = None if status == "pass" else remedy if isinstance(remedy, str) else remedy()
+    kind = w.kinds[sides[0]]
+    return Check(name, subject, x, demand, capacity, kind, status, w.clause, origin, w, mend, details or {}, section)
+
+
 class NotChecked(NamedTuple):
     id: str
     reason: str
+    subject: str | None = None  # a group or a bar, if the rest were checked
+    gap: str = ""  # a few words for the headline of a pass
+    required: bool = False  # it is why the member is unchecked
 
 
 class Shortest(NamedTuple):
@@ -84,28 +111,41 @@ class Shortest(NamedTuple):
 class Outcome:
     """A member and all that is found about it. Each check adds its part."""
 
-    member: Member
-    nominal: Nominal
-    groups: list[GroupLengths]
-    bars: list[BarLengths]
-    explain: bool
+    study: Study
     checks: list[Check] = field(default_factory=list)
     not_checked: list[NotChecked] = field(default_factory=list)
     by_method: dict[str, Verdict] = field(default_factory=dict)
     shortest: list[Shortest] = field(default_factory=list)
     cautions: list[Caution] = field(default_factory=list)
     verdict: Verdict = "unchecked"
-    unchecked_because: str | None = None
+    covers: str = ""  # what a pass covers, and what it does not
 
-    def skip(self, reason: str, *ids: str) -> None:
-        self.not_checked += [NotChecked(name, reason) for name in ids]
+    @property
+    def member(self) -> Member:
+        return self.study.member
 
-    def lengths(self, method: str | None) -> list[Lengths] | None:
-        """A method's lengths for every group, or None if it lacks any."""
-        try:
-            return [group.lengths[method or ""] for group in self.groups]
-        except KeyError:
-            return None
+    @property
+    def unchecked_because(self) -> str | None:
+        missing = [entry for entry in self.not_checked if entry.required]
+        reasons = {entry.reason: entry.id for entry in reversed(missing)}
+        return "; ".join(f"{name} was not checked: {why}" for why, name in reversed(reasons.items())) or None
+
+    @property
+    def warnings(self) -> list[Caution]:
+        """Those that are printed."""
+        return [caution for caution in self.cautions if not caution.quiet]
+
+    @property
+    def notes(self) -> list[Caution]:
+        """Those that only qualify the result. Strain that costs no strength is not worth even that."""
+        return [caution for caution in self.cautions if caution.quiet and caution.code != "high-strain"]
+
+    def sheet(self, clause: str) -> Sheet:
+        return Sheet(self.study.explain, clause=clause)
+
+    def skip(self, reason: str, *ids: str, subject: str | None = None, gap: str = "") -> None:
+        """Say what could not be checked. Whether the member can pass without it is for `needs` to say."""
+        self.not_checked += [NotChecked(name, reason, subject, gap) for name in ids]
 
     @staticmethod
     def bar_verdict(bars: BarLengths, method: str) -> str:

@@ -7,6 +7,7 @@ from strandcli.tolerance import at_least, at_most
 from strandcli.units import MPA
 from strandcli.working.sheet import Sheet
 
+_KTR = "40 * Atr / (s_tr * n)"
 GRADES = "fy up to 100 ksi (690 MPa)"
 BUNDLES = "A bundle of n bars counts as one of db × √(n) for cover and spacing; Ld × 1.2 for three, × 1.33 for four"
 
@@ -48,18 +49,22 @@ def coating_factor(symbol: str, bar: Bar, w: Sheet) -> None:
         w.state(symbol, 1.5, "epoxy, with cover under 3 db or clear spacing under 6 db")
 
 
-def confinement(bar: Bar, w: Sheet, ktr: str = "40 * Atr / (s_tr * n)") -> str:
+def transverse_index(bar: Bar, w: Sheet, formula: str = _KTR) -> None:
+    if bar.stirrups:
+        w.given("area", Atr=bar.stirrups.area)
+        w.given("length", s_tr=bar.stirrups.spacing)
+        w.length("Ktr", formula)
+    else:
+        w.state("Ktr", bar.ktr or 0.0, "no stirrups given" if bar.ktr is None else "given", "length")
+
+
+def confinement(bar: Bar, w: Sheet, ktr: str = _KTR) -> str:
     """Work c and Ktr. Give the symbol of the diameter that they are held against."""
     size = "db"
     if bar.bundle > 1:
         w.state(size := "de", _equal_diameter(bar), f"db √{bar.bundle}, of one bar with the bundle's area", "length")
     w.length("c", f"cover + {size} / 2" if bar.spacing is None else f"min(cover + {size} / 2, s / 2)")
-    if bar.stirrups:
-        w.given("area", Atr=bar.stirrups.area)
-        w.given("length", s_tr=bar.stirrups.spacing)
-        w.length("Ktr", ktr)
-    else:
-        w.state("Ktr", bar.ktr or 0.0, "no stirrups given" if bar.ktr is None else "given", "length")
+    transverse_index(bar, w, ktr)
     return size
 
 

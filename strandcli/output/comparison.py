@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from strandcli.analysis.bond import embedment
 from strandcli.analysis.lengths import BarLengths, GroupLengths
 from strandcli.checks.outcome import Outcome
 from strandcli.problems import Caution
@@ -10,7 +11,7 @@ from strandcli.problems import Caution
 
 class Row(NamedTuple):
     method: str
-    transfer: float | None
+    transfer: float | None  # the long one, which Ld starts from
     flexural_bond: float | None
     development: float | None
     ratio: float | None  # to the governing method's Ld, or to its Lt for a method with no Ld
@@ -75,7 +76,9 @@ def _family(groups: list[GroupLengths], governs: str | None) -> Family:
         base = governing and (governing.development if found.development else governing.transfer)
         cautions = tuple(caution for each in groups for caution in each.lengths[name].cautions)
         ratio = length / base if base else None
-        rows.append(Row(name, found.transfer, found.flexural_bond, found.development, ratio, cautions, name == governs))
+        rows.append(
+            Row(name, found.transfer_long, found.flexural_bond, found.development, ratio, cautions, name == governs)
+        )
     return Family([each.group.name for each in groups], _sorted(rows))
 
 
@@ -95,7 +98,7 @@ def bar_family(each: BarLengths) -> Family:
 def families(outcome: Outcome) -> list[Family]:
     """The family of the group that governs comes first; failing that, the one with the longest Ld."""
     sets: list[list[GroupLengths]] = []
-    for each in outcome.groups:
+    for each in outcome.study.groups:
         home = next((members for members in sets if _alike(members[0], each)), None)
         if home is None:
             sets.append([each])
@@ -113,3 +116,14 @@ def families(outcome: Outcome) -> list[Family]:
 def family_title(family: Family) -> str:
     names = ", ".join(family.names)
     return names if len(family.names) == 1 else f"{names} (longest)"
+
+
+def available_embedment(outcome: Outcome, names: list[str]) -> tuple[float, float] | None:
+    """The least embedment of the named groups at the section that governs bond, and that section's position."""
+    member = outcome.member
+    on_bond = [check for check in outcome.checks if check.id in ("embedment", "flexure") and check.x is not None]
+    own = [check for check in on_bond if check.id == "flexure" or check.subject in names]
+    x = max(own, key=lambda check: check.rank).x if own else member.length and member.length / 2
+    if x is None:
+        return None
+    return min(embedment(group.segments, x) for group in member.groups if group.name in names), x

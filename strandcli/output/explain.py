@@ -43,14 +43,14 @@ def _without_repeats(sheet: Sheet, earlier: Sheet) -> Sheet:
 
 def chapters(outcome: Outcome, governing_only: bool = False) -> Iterator[Chapter]:
     member = outcome.member
-    for sheet in outcome.nominal.sheets:
+    for sheet in outcome.study.nominal.sheets:
         yield Chapter(sheet.title, sheet)
-    for each in outcome.groups:
+    for each in outcome.study.groups:
         for name, lengths in each.lengths.items():
             if not governing_only or member.governs in (name, None):
                 warnings = tuple(f"Warning: {caution.message}" for caution in lengths.cautions)
                 yield Chapter(f"Group {each.group.name} by {name}", lengths.sheet, warnings)
-    for bars in outcome.bars:
+    for bars in outcome.study.bars:
         for name, length in bars.lengths.items():
             if not governing_only or name == bars.bar.governs:
                 warnings = tuple(f"Warning: {caution.message}" for caution in length.cautions)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from strandcli.analysis.nominal import DIRECTIONS
 from strandcli.checks.outcome import Outcome
-from strandcli.member.model import Bar, Group, Member
+from strandcli.member.model import Bar, Factors, Group, Limits, Member
 from strandcli.output.phrases import by_reason, column_figure, length_figure
 from strandcli.units import Units
 
@@ -32,7 +32,7 @@ def _member(m: Member) -> str:
 
 
 def _section(outcome: Outcome) -> str:
-    m, units = outcome.member, outcome.member.units
+    m, units, study = outcome.member, outcome.member.units, outcome.study
     assert m.section is not None
     sizes = [
         f"{value:g} cores" if key == "cores" else f"{key.replace('_', ' ')} {units.show(value, 'length')}"
@@ -44,7 +44,10 @@ def _section(outcome: Outcome) -> str:
         f"A {units.show(m.section.area, 'area')}",
         f"yb {units.show(m.section.centroid, 'length')}",
         f"I {units.show(m.section.inertia, 'inertia')}",
-        *(f"Mn {units.show(s.moment, 'moment')} {DIRECTIONS[way]}" for way, s in outcome.nominal.strength.items()),
+        *(
+            f"Mn {units.show(study.checked_strength(way), 'moment')} {DIRECTIONS[way]}"
+            for way in study.nominal.strength
+        ),
     )
 
 
@@ -64,8 +67,10 @@ def _tendon(g: Group, units: Units) -> str:
     show = units.show
     return _joined(
         f"{show(g.size, 'length')} {g.material}{_star(g, 'material')}",
+        g.wire and f"indented wire{_star(g, 'type')}",
         show(g.area, "area") + _star(g, "area"),
         f"fpu {show(g.fpu, 'stress')}{_star(g, 'fpu')}",
+        g.fpy and f"fpy {show(g.fpy, 'stress')}",
         f"Ep {show(g.ep, 'stress')}{_star(g, 'ep')}",
         g.steel and ("low relaxation" if g.relaxation == "low" else g.relaxation) + _star(g, "relaxation"),
         g.steel and ("uncoated" if g.coating == "none" else g.coating) + _star(g, "coating"),
@@ -83,6 +88,7 @@ def _bar(b: Bar, units: Units) -> str:
     show, ties = units.show, b.stirrups
     return _joined(
         f"{b.name}: {b.count} of {show(b.size, 'length')}",
+        b.bundle > 1 and f"in bundles of {b.bundle}",
         f"{show(b.area, 'area')} each",
         f"fy {show(b.fy, 'stress')}",
         b.y and f"y {show(b.y, 'length')}",
@@ -120,7 +126,13 @@ def _actions(m: Member) -> Iterator[tuple[str, str]]:
 def input_rows(outcome: Outcome) -> Iterator[tuple[str, str]]:
     m, units = outcome.member, outcome.member.units
     governs = f"lengths by {m.governs or 'no method'}{_star(m, 'governs')}"
-    yield "Code", _joined(m.code + _star(m, "code"), m.groups and governs, m.phi and f"φ {m.phi:g}")
+    summed = m.partial_development == "sum" and "partly developed groups summed"
+    yield "Code", _joined(m.code + _star(m, "code"), m.groups and governs, m.phi and f"φ {m.phi:g}", summed)
+    if outcome.study.code.materials(m).factored or m.factors != Factors():
+        values = zip(("αcc", "αct", "γc", "γs", "γp", "cot θ up to"), m.factors, Factors(), strict=True)
+        yield "Factors", _joined(*(f"{name} {value:g}{'*' * (value == usual)}" for name, value, usual in values))
+    if m.limits != Limits():
+        yield "Limits", _joined(*(f"{key} {value:g}" for key, value in m.limits._asdict().items() if value is not None))
     if m.groups or m.section:
         yield "Member", _member(m)
     if m.section:
@@ -143,6 +155,7 @@ def _details(g: Group, units: Units) -> str:
         return "/".join("–" if v is None else units.figure(v, "length") for v in dict.fromkeys(values))
 
     return _joined(
+        g.offset is not None and f"offset {units.figure(g.offset, 'length')}",
         g.debonded and f"debond {pair(g.debond)}",
         g.harp and f"y end {units.figure(g.y_end or 0, 'length')}, harp {units.figure(g.harp, 'length')}",
         *(f"cut {pair(cut).replace('/', ' to ')}" for cut in g.cuts),
@@ -154,7 +167,7 @@ def group_rows(outcome: Outcome) -> tuple[list[str], list[list[str]]]:
     """Headings, and a row for each group with its governing lengths."""
     units = outcome.member.units
     rows = []
-    for group, fps, _, lengths, _ in outcome.groups:
+    for group, fps, _, lengths, _ in outcome.study.groups:
         governing = lengths.get(outcome.member.governs or "")
         rows.append(
             [
@@ -163,7 +176,7 @@ def group_rows(outcome: Outcome) -> tuple[list[str], list[list[str]]]:
                 "–" if group.y is None else units.figure(group.y, "length"),
                 f"{group.bond or 'good'}{'*' if 'bond' in group.defaults or not group.bond else ''}",
                 column_figure(fps, "stress", units),
-                length_figure(governing and governing.transfer, units),
+                length_figure(governing and governing.transfer_long, units),
                 length_figure(governing and governing.development, units),
                 _details(group, units),
             ]

@@ -30,7 +30,7 @@ class _Tables:
     def __init__(self, outcome: Outcome, notes: Footnotes) -> None:
         self.outcome, self.notes, self.units = outcome, notes, outcome.member.units
         self.unit = self.units.labels["length"]
-        self.packed = len(outcome.groups) >= _MANY_GROUPS
+        self.packed = len(outcome.study.groups) >= _MANY_GROUPS
 
     def figures(self, row: Row | None) -> list[str]:
         values = (row.transfer, row.flexural_bond, row.development) if row else (None,) * 3
@@ -97,7 +97,7 @@ class _Tables:
 
 def length_tables(outcome: Outcome, notes: Footnotes) -> Iterator[RenderableType]:
     tables = _Tables(outcome, notes)
-    if outcome.groups:
+    if outcome.study.groups:
         main, *others = families(outcome)
         beside = [f for f in others if f.rows.keys() == main.rows.keys()][:2] if tables.packed else []
         if main.development_rows:
@@ -107,7 +107,7 @@ def length_tables(outcome: Outcome, notes: Footnotes) -> Iterator[RenderableType
             yield from tables.transfer(main)
         for start in range(0, len(others), 3):
             yield from tables.differences(main, others[start : start + 3])
-    for each in outcome.bars:
+    for each in outcome.study.bars:
         if tables.packed:
             yield tables.in_a_line(f"Ld of {each.bar.name}", bar_family(each).development_rows)
         else:

@@ -34,7 +34,7 @@ def measurement_json(profile: Profile, found: Measurement, tendon: Tendon | None
         "plateau": [x / size for x in found.plateau],
         "columns": profile.lines,
         "ends": ends,
-        "warnings": [caution._asdict() for caution in found.cautions],
+        "warnings": [{"code": caution.code, "message": caution.message} for caution in found.cautions],
     }
 
 

@@ -26,7 +26,7 @@ def _converted(values: Mapping[str, object], units: Units) -> Json:
 
 
 def _warnings(cautions: Iterable[Caution]) -> list[Json]:
-    return [{"code": code, "message": message} for code, message in cautions]
+    return [{"code": code, "message": message} for code, message, _ in cautions]
 
 
 def _group(each: GroupLengths, units: Units) -> Json:
@@ -92,6 +92,7 @@ def _refused(refused: Refused) -> Json:
         "code": None,
         "governs": None,
         "verdict": "error",
+        "covers": None,
         "section": None,
         "strength": {},
         "strands": [],
@@ -117,6 +118,7 @@ def _checked(outcome: Outcome) -> Json:
         "code": member.code,
         "governs": member.governs,
         "verdict": outcome.verdict,
+        "covers": outcome.covers,
         "section": section
         and {
             "area": units.convert(section.area, "area"),
@@ -127,20 +129,21 @@ def _checked(outcome: Outcome) -> Json:
             DIRECTIONS[way]: {
                 "neutral_axis": units.convert(solution.neutral_axis, "length"),
                 "moment": units.convert(solution.moment, "moment"),
+                "checked_moment": units.convert(outcome.study.checked_strength(way), "moment"),
             }
-            for way, solution in outcome.nominal.strength.items()
+            for way, solution in outcome.study.nominal.strength.items()
         },
-        "strands": [_group(each, units) for each in outcome.groups],
-        "bars": [_bar(each, units) for each in outcome.bars],
+        "strands": [_group(each, units) for each in outcome.study.groups],
+        "bars": [_bar(each, units) for each in outcome.study.bars],
         "checks": [_check(check, units) for check in outcome.checks],
         "release_under_shortest": [_check(c, units) | {"methods": list(methods)} for methods, c in outcome.shortest],
         "by_method": outcome.by_method,
-        "not_checked": [{"id": name, "reason": reason} for name, reason in outcome.not_checked],
+        "not_checked": [{"id": e.id, "reason": e.reason, "required": e.required} for e in outcome.not_checked],
         "warnings": _warnings(outcome.cautions),
         "defaults": _converted(member.defaults, units),
         "errors": [],
     }
-    if outcome.explain:
+    if outcome.study.explain:
         from strandcli.output.explain import working_json
 
         found["working"] = working_json(outcome)

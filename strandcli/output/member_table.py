@@ -20,15 +20,15 @@ def _verdict(outcome: Outcome) -> Iterator[RenderableType]:
     yield Text.assemble(word, "  ", text(member.name, "bold"), text(f": {phrases.verdict_reason(outcome)}"))
     if sentence := phrases.methods_sentence(outcome):
         yield text(sentence)
-    if outcome.cautions:
-        yield labelled((("!", f"Warning: {caution.message}") for caution in outcome.cautions), gap=1)
+    if outcome.warnings:
+        yield labelled((("!", f"Warning: {caution.message}") for caution in outcome.warnings), gap=1)
 
 
 def _checks(outcome: Outcome) -> Iterator[RenderableType]:
     if not outcome.checks:
         return
     units = outcome.member.units
-    shown, left_out = (outcome.checks, 0) if outcome.explain else notable(outcome, 3)
+    shown, left_out = (outcome.checks, 0) if outcome.study.explain else notable(outcome, 3)
     aside = f"the worst of each kind; --explain lists all {len(outcome.checks)}"
     yield heading("Checks", aside if len(shown) < len(outcome.checks) else "")
     yield columns(HEADINGS, "lwrrlrl", ([*check_cells(check, units), status(check.status)] for check in shown), gap=1)
@@ -50,7 +50,7 @@ def member_table(outcome: Outcome) -> Iterator[RenderableType]:
     yield from _checks(outcome)
     yield heading("Inputs", f"* is a default; from {member.file}" + (f", row {member.row}" if member.row else ""))
     yield labelled(input_rows(outcome))
-    if outcome.groups:
+    if outcome.study.groups:
         headings, rows = group_rows(outcome)
         yield heading("Groups", f"{units.labels['length']} and {units.labels['stress']}")
         yield columns(headings, "wrrlrrrw", rows)
@@ -59,6 +59,7 @@ def member_table(outcome: Outcome) -> Iterator[RenderableType]:
     yield from length_tables(outcome, notes)
     remarks = [(str(number), message) for message, number in notes.numbers.items()]
     remarks += [("-", sentence)] if (sentence := phrases.skipped_sentence(outcome)) else []
+    remarks += [("-", caution.message[0].upper() + caution.message[1:]) for caution in outcome.notes]
     if remarks:
         yield heading("Notes")
         yield labelled(remarks, gap=1)

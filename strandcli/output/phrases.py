@@ -49,7 +49,8 @@ def verdict_reason(outcome: Outcome) -> str:
         return outcome.unchecked_because or ""
     lead = "with a waiver of" if check.status == "waived" else "governed by"
     text = f"{lead} {check.id} ({where(check, outcome.member.units)}), ratio {ratio_text(check)}"
-    return text + (f"; warning on {', '.join(outcome.warned)}" if outcome.warned else "")
+    text += f"; warning on {', '.join(outcome.warned)}" if outcome.warned else ""
+    return text + (f". Covers {outcome.covers}" if outcome.verdict == "pass" else "")
 
 
 def methods_sentence(outcome: Outcome) -> str | None:
@@ -82,7 +83,7 @@ def by_reason(pairs: Iterable[tuple[str, str]]) -> dict[str, list[str]]:
 
 
 def not_checked_lines(outcome: Outcome) -> list[str]:
-    particular = by_reason(entry for entry in outcome.not_checked if entry not in NEVER_CHECKED)
+    particular = by_reason(entry[:2] for entry in outcome.not_checked if entry not in NEVER_CHECKED)
     lines = [f"{', '.join(names)}: {reason}" for reason, names in particular.items()]
     return [
         *lines,
@@ -91,9 +92,9 @@ def not_checked_lines(outcome: Outcome) -> list[str]:
 
 
 def skipped_sentence(outcome: Outcome) -> str | None:
-    pairs = [pair for group in outcome.groups for pair in group.skipped.items()]
-    pairs += [pair for bar in outcome.bars for pair in bar.skipped.items()]
-    if all(each.group.steel for each in outcome.groups):
+    pairs = [pair for group in outcome.study.groups for pair in group.skipped.items()]
+    pairs += [pair for bar in outcome.study.bars for pair in bar.skipped.items()]
+    if all(each.group.steel for each in outcome.study.groups):
         pairs = [(name, "for FRP tendons" if "FRP tendons" in reason else reason) for name, reason in pairs]
     parts = [
         f"{', '.join(names) if len(names) < 4 else f'{len(names)} methods'} ({reason})"

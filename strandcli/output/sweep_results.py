@@ -43,7 +43,7 @@ def lines(point: Point) -> list[Line]:
             outcome.by_method.get(name),
             length.cautions,
         )
-        for each in outcome.groups
+        for each in outcome.study.groups
         for name, length in each.lengths.items()
     ]
     return found + [
@@ -56,7 +56,7 @@ def lines(point: Point) -> list[Line]:
             outcome.bar_verdict(each, name),
             length.cautions,
         )
-        for each in outcome.bars
+        for each in outcome.study.bars
         for name, length in each.lengths.items()
     ]
 

@@ -1,7 +1,9 @@
 """A cross-section as a stack of trapezoids, which is all that bending about a horizontal axis needs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 Point = tuple[float, float]
@@ -81,3 +83,48 @@ class Section:
     @property
     def right(self) -> float:
         return max(x for x, _ in self.outline)
+
+    @cached_property
+    def across(self) -> "Across":
+        """From the outline, as the slices do not say where their concrete lies."""
+        area, first_x, first_y, second_x, product = self._integrals(lambda ring: ring)
+        x, y = first_x / area, first_y / area
+        return Across(x, second_x - area * x * x, product - area * x * y)
+
+    def part(self, height: Callable[[Point], float]) -> tuple[float, Point]:
+        """The area and the centroid of the part where a plane's height is above zero."""
+        area, first_x, first_y, _, _ = self._integrals(lambda ring: _clipped(ring, height))
+        return area, (first_x / area, first_y / area)
+
+    def _integrals(self, cut: Callable[[Ring], Ring]) -> list[float]:
+        """Of 1, x, y, x² and xy over the concrete, by Green's theorem."""
+        totals = [0.0] * 5
+        for index, ring in enumerate(map(cut, (self.outline, *self.voids))):
+            sums = [0.0] * 5
+            for (x0, y0), (x1, y1) in pairwise((*ring, *ring[:1])):
+                product = (x0 * y1 + x1 * y0 + 2 * (x0 * y0 + x1 * y1)) / 24
+                terms = 1 / 2, (x0 + x1) / 6, (y0 + y1) / 6, (x0 * x0 + x0 * x1 + x1 * x1) / 12, product
+                sums = [total + (x0 * y1 - x1 * y0) * term for total, term in zip(sums, terms, strict=True)]
+            sign = (1 if sums[0] > 0 else -1) * (-1 if index else 1)
+            totals = [total + sign * each for total, each in zip(totals, sums, strict=True)]
+        return totals
+
+
+class Across(NamedTuple):
+    """What bending about the vertical axis needs."""
+
+    centroid: float
+    inertia: float
+    product: float
+
+
+def _clipped(ring: Ring, height: Callable[[Point], float]) -> Ring:
+    kept = []
+    for a, b in pairwise((*ring, ring[0])):
+        at_a, at_b = height(a), height(b)
+        if at_a > 0:
+            kept.append(a)
+        if (at_a > 0) != (at_b > 0):
+            t = at_a / (at_a - at_b)
+            kept.append((a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1])))
+    return tuple(kept)

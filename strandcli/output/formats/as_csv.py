@@ -46,7 +46,7 @@ class CsvFormat(Format):
                 "unit": units.labels[check.kind],
                 "ratio": check.ratio,
                 "status": check.status,
-                "message": check.waiver or check.remedy,
+                "message": check.waiver or check.remedy or f"covers {result.covers}",
             }
         return csv_line(row.get(column) for column in COLUMNS)
 

@@ -46,7 +46,7 @@ class GithubFormat(Format):
                 yield at(check.origin, level, check.id, check_sentence(check, member.units))
         if outcome.verdict == "unchecked":
             yield at(member.origin(), mild, "unchecked", outcome.unchecked_because or "")
-        for code, message in outcome.cautions:
+        for code, message, _ in outcome.warnings:
             yield at(member.origin("waivers" if code == "unused-waiver" else ""), "warning", code, message)
 
     def piece(self, result: Outcome | Refused) -> str:

@@ -24,7 +24,7 @@ class JunitFormat(Format):
         if isinstance(result, Refused):
             return "error", str(result.errors[0]), [str(error) for error in result.errors]
         lines = [f"{c.status}: {check_sentence(c, result.member.units)}" for c in result.checks if c.status != "pass"]
-        lines += [f"warning: {caution.message}" for caution in result.cautions]
+        lines += [f"warning: {caution.message}" for caution in result.warnings]
         if result.fails(self.settings.strict):
             return "failure", verdict_reason(result), lines
         return "skipped" if result.verdict == "unchecked" else "system-out", verdict_reason(result), lines

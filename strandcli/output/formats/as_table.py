@@ -33,7 +33,7 @@ class TableFormat(Format):
             return ""
         screen = Screen(self.settings.width, self.settings.colour)
         page = screen.render(member_table(result))
-        if result.explain:
+        if result.study.explain:
             from strandcli.output.explain import working_text
 
             page += working_text(result, screen.width)
@@ -48,7 +48,7 @@ class TableFormat(Format):
             shown = [check for check in notable(result, 1)[0] if check.status != "pass"]
             notes = [f"{check.status}: {check_sentence(check, member.units)}" for check in shown]
             notes += [f"unchecked: {result.unchecked_because}"] * bool(result.unchecked_because)
-            notes += [f"warning: {caution.message}" for caution in result.cautions]
+            notes += [f"warning: {caution.message}" for caution in result.warnings]
         wrapper = textwrap.TextWrapper(self.settings.width, "  ", "    ", break_on_hyphens=False)
         return (
             "\n".join([printable(label(result)), *(wrapper.fill(printable(note)) for note in notes), ""])

@@ -9,8 +9,8 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
 from strandcli.analysis.bond import Bond, segment_at
+from strandcli.analysis.profiles import Profiles
 from strandcli.checks.outcome import Outcome
-from strandcli.checks.profiles import Profiles
 from strandcli.member.model import Member
 from strandcli.output.plots.canvas import label, legend_below, line_style, new_figure
 from strandcli.units import Kind, Units
@@ -134,10 +134,10 @@ def strength_figure(outcome: Outcome, along: Profiles) -> Figure:
             axes.fill_between(x, low, high, facecolor="0.82", edgecolor="0.6", lw=0.5, label="φMn, all methods")
         if governing:
             axes.plot(x, _shown(governing, "moment", units, sign), color="black", label=f"φMn, {member.governs}")
-    if any(along.moments):
-        axes.plot(x, _shown(along.moments, "moment", units), "--", color="black", label="Mu")
+    for sagging, moments in along.moments.items():
+        axes.plot(x, _shown(moments, "moment", units, 1 if sagging else -1), "--", color="black", label="Mu")
     for check in outcome.checks:
-        if check.id == "flexure" and check.x is not None:
+        if check.id == "flexure" and check.kind == "moment" and check.x is not None:
             sign = 1 if check.details["direction"] == "sagging" else -1
             given = check.details["at"] == "critical-section"
             point = units.convert(check.x, "length"), sign * units.convert(check.demand, "moment")

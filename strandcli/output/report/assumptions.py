@@ -14,14 +14,16 @@ def assumptions(outcome: Outcome) -> Iterator[str]:
             "A group's stress rises straight from zero to fse over its long transfer length, then straight to the "
             "stress that Ld was worked for. Each end is worked, and the lesser governs."
         )
-    if outcome.nominal.strength:
+    if outcome.study.nominal.strength:
         yield (
             "Nominal strength: plane sections, a strain of 0.003 at the compression face, a block of 0.85 fc on the "
             "true gross shape, and no tension in the concrete. Axial force acts at the precast centroid."
         )
     if "flexure" in made:
         yield (
-            "Where a group is not fully developed, the strength is the greatest of the solution before any group "
+            "Each group gives all the stress that it can develop."
+            if member.partial_development == "sum"
+            else "Where a group is not fully developed, the strength is the greatest of the solution before any group "
             "slips and those after the weakest have slipped."
         )
         if (materials := CODES[member.code].materials(member)).factored:
@@ -29,10 +31,8 @@ def assumptions(outcome: Outcome) -> Iterator[str]:
     if member.loads:
         yield "Loads are factored and include self-weight. An overhang no longer than the depth has no uniform load."
     if "release-compression" in made:
-        yield (
-            "At release the gross precast section rests on its ends under its own weight, and fsi is transferred "
-            "linearly over the short transfer length."
-        )
+        rests = "lies flat on its bed" if member.kind == "pile" else "rests on its ends under its own weight"
+        yield f"At release the gross precast section {rests}, and fsi is transferred linearly over the short Lt."
     if made & {"transfer-zone-flexure", "transfer-zone-shear"}:
         yield "The Texas no-crack criterion is worked on the precast section alone. It never makes a member pass."
     if member.bars:

@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from functools import partial
 
+from strandcli.analysis.profiles import profiles
 from strandcli.checks.outcome import Outcome
-from strandcli.checks.profiles import available_embedment, profiles
 from strandcli.methods import citations
 from strandcli.methods.record import BASES
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
 from strandcli.output import phrases
 from strandcli.output.accuracy_tables import SCORE_HEADINGS, by_title, score_cells
 from strandcli.output.check_rows import HEADINGS, check_cells
-from strandcli.output.comparison import Family, Footnotes, bar_family, families, family_title
+from strandcli.output.comparison import Family, Footnotes, available_embedment, bar_family, families, family_title
 from strandcli.output.explain import chapters
 from strandcli.output.inputs import group_rows, input_rows
 from strandcli.output.json_text import Json
@@ -50,24 +50,27 @@ def _qualifications(outcome: Outcome) -> Iterator[Json]:
     units = outcome.member.units
     lists = {
         "Waivers": [phrases.check_sentence(check, units) for check in outcome.checks if check.waiver],
-        "Warnings": [caution.message for caution in outcome.cautions],
+        "Warnings": [caution.message for caution in outcome.warnings],
+        "Notes": [caution.message for caution in outcome.notes],
         "Not checked": phrases.not_checked_lines(outcome),
     }
     for title, lines in lists.items():
         if lines:
             yield items.heading(title)
-            yield items.bullets(line[0].upper() + line[1:] if title == "Warnings" else line for line in lines)
+            yield items.bullets(
+                line[0].upper() + line[1:] if title in ("Warnings", "Notes") else line for line in lines
+            )
 
 
 def _inputs(outcome: Outcome) -> Iterator[Json]:
     units = outcome.member.units
     yield items.heading("Inputs")
     yield items.table((), "lw", input_rows(outcome))
-    if outcome.groups:
+    if outcome.study.groups:
         headings, rows = group_rows(outcome)
         yield items.table(headings, "wrrlrrrw", rows)
     measures = f" The table of groups is in {units.labels['length']} and {units.labels['stress']}."
-    yield items.paragraph("* marks a default." + measures * bool(outcome.groups), small=True)
+    yield items.paragraph("* marks a default." + measures * bool(outcome.study.groups), small=True)
     yield items.heading("Assumptions")
     yield items.bullets(assumptions(outcome))
 
@@ -77,9 +80,9 @@ def _figures(outcome: Outcome) -> Iterator[Json]:
     if member.section:
         caption = "Cross-section, to scale. Levels are as given; the spacing across each level is only illustrative."
         yield items.figure(partial(section_figure, member), caption)
-    if not member.groups and not outcome.nominal.strength:
+    if not member.groups and not outcome.study.nominal.strength:
         return
-    along = profiles(outcome)
+    along = profiles(outcome.study, (c.x for c in outcome.checks if c.id == "flexure" and c.x is not None))
     part = "" if member.length else " No length is given, so only the left end is drawn."
     if member.groups:
         zones = f"bonded length, Lt and Ld by {member.governs}" if along.bonds else "bonded length"
@@ -127,7 +130,7 @@ def _comparisons(outcome: Outcome) -> Iterator[Json]:
         found = available_embedment(outcome, family.names)
         at = f" at {outcome.member.units.show_position(found[1])}" if found else ""
         yield from _comparison(outcome, family, notes, found[0] if found else None, at)
-    for each in outcome.bars:
+    for each in outcome.study.bars:
         yield from _comparison(outcome, bar_family(each), notes, each.bar.embedment, " given")
     if notes.numbers:
         yield items.table(("Note", ""), "lw", ((str(n), message) for message, n in notes.numbers.items()))
@@ -137,10 +140,10 @@ def _comparisons(outcome: Outcome) -> Iterator[Json]:
 
 
 def _track_record(outcome: Outcome) -> Iterator[Json]:
-    if not outcome.groups:
+    if not outcome.study.groups:
         return
-    kinds = {each.group.coating if each.group.steel else each.group.material for each in outcome.groups}
-    names = dict.fromkeys(name for each in outcome.groups for name in each.lengths)
+    kinds = {each.group.coating if each.group.steel else each.group.material for each in outcome.study.groups}
+    names = dict.fromkeys(name for each in outcome.study.groups for name in each.lengths)
     tables = by_title(score for name in names for score in track_record(STRAND_METHODS[name], kinds))
     yield items.heading("Track record")
     if not tables:
@@ -174,8 +177,8 @@ def _working(outcome: Outcome) -> Iterator[Json]:
 
 
 def _references(outcome: Outcome) -> Iterator[Json]:
-    used = [STRAND_METHODS[name].citation for each in outcome.groups for name in each.lengths]
-    used += [BAR_METHODS[name].citation for each in outcome.bars for name in each.lengths]
+    used = [STRAND_METHODS[name].citation for each in outcome.study.groups for name in each.lengths]
+    used += [BAR_METHODS[name].citation for each in outcome.study.bars for name in each.lengths]
     used += [text for via, text in citations.READ.items() if any(via in citation for citation in used)]
     yield items.heading("References")
     yield items.table((), "w", ([citation] for citation in sorted(set(used))))

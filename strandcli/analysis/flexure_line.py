@@ -1,0 +1,52 @@
+"""The moment against the strength, all along a member, in one way of bending."""
+
+from collections.abc import Iterator
+
+from strandcli.analysis.actions import Actions
+from strandcli.analysis.capacity import Capacity
+from strandcli.analysis.search import ratio_of
+from strandcli.analysis.shift import Shift
+from strandcli.working.sheet import Sheet
+
+
+class FlexureLine:
+    def __init__(self, capacity: Capacity, actions: Actions, shift: Shift | None) -> None:
+        self.capacity, self.actions, self.shift = capacity, actions, shift
+        self.sagging = capacity.bending.block.sagging
+
+    def _shift(self, x: float) -> float:
+        moment = self.actions.moment(x, self.sagging) if self.shift else 0.0
+        return self.shift.work(Sheet(False), x, moment) if self.shift and moment else 0.0
+
+    def demand(self, x: float) -> tuple[float, float]:
+        """The moment that the steel at x must carry, and where that moment acts."""
+        if reach := self._shift(x):
+            return self.actions.greatest(x - reach, x + reach, self.sagging)
+        return self.actions.moment(x, self.sagging), x
+
+    def work(self, w: Sheet, x: float) -> None:
+        """Work Mu."""
+        if self.actions.sheet:
+            w.steps += self.actions.sheet.steps
+        if self.shift and self._shift(x):
+            self.shift.work(w, x, abs(self.actions.case(x, self.sagging).work(w, x, "M_x")))
+            w.remark("So the greatest moment within al of this section is taken:")
+        _, source = self.demand(x)
+        self.actions.case(source, self.sagging).work(w, source)
+
+    def corners(self) -> Iterator[float]:
+        yield from self.actions.stations
+        yield from self.capacity.corners()
+
+    def ratio(self, x: float) -> float:
+        moment, _ = self.demand(x)
+        return ratio_of(moment, self.capacity.at(x).design) if moment else 0.0
+
+    def bound(self, start: float, end: float) -> float:
+        moment, _ = self.actions.greatest(start, end, self.sagging)
+        if moment and self.shift:
+            moment, _ = self.actions.greatest(start - self.shift.longest, end + self.shift.longest, self.sagging)
+        return ratio_of(moment, self.capacity.least(start, end)) if moment else 0.0
+
+    def regime(self, x: float) -> object:
+        return self.capacity.regime(x), bool(self._shift(x))

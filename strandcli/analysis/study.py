@@ -1,0 +1,122 @@
+"""All that is worked out about a member before it is judged, and the member as one method sees it."""
+
+from functools import cached_property
+
+from strandcli.analysis.actions import Actions, given_actions, with_self_weight
+from strandcli.analysis.bending import Bending
+from strandcli.analysis.bond import Bond
+from strandcli.analysis.capacity import Capacity, Steel, Strength
+from strandcli.analysis.flexure_line import FlexureLine
+from strandcli.analysis.lengths import compare_bar, compare_group
+from strandcli.analysis.nominal import nominal
+from strandcli.analysis.places import Places
+from strandcli.analysis.resistance import Resistance
+from strandcli.analysis.shift import Shift
+from strandcli.codes import CODES
+from strandcli.member.model import Member
+from strandcli.methods.evaluate import Lengths
+from strandcli.methods.registry import STRAND_METHODS
+
+
+class Study:
+    """With `explain`, every sheet keeps its steps. Raises InputError if the member cannot be worked."""
+
+    def __init__(self, member: Member, explain: bool) -> None:
+        self.member, self.explain, self.code = member, explain, CODES[member.code]
+        self.actions = given_actions(member)
+        self.self_weight = with_self_weight(member, explain)
+        self.places = Places(member, self.actions)
+        self.nominal = nominal(member, self.places.ways, explain)
+        pairs = zip(member.groups, self.nominal.stresses, strict=True)
+        self.groups = [compare_group(member, group, stress, self.nominal, explain) for group, stress in pairs]
+        self.bars = [compare_bar(member, bar, explain) for bar in member.bars]
+        self._resistances: dict[bool, tuple[Resistance, dict[Steel, Strength]]] = {}
+
+    @cached_property
+    def no_flexure(self) -> str | None:
+        """Why flexure cannot be checked, whichever method governs."""
+        member = self.member
+        if member.section is None:
+            return "needs a [section]"
+        if not self.nominal.strength:
+            return "the section has no strands, and no bars with y or depth"
+        if member.phi is None and not all(group.steel for group in member.groups):
+            return "none of the codes gives φ for FRP; give a top-level phi"
+        return None
+
+    def no_length(self, which: str) -> str:
+        """Why the governing method gives no transfer or development length to check with."""
+        governs = self.member.governs
+        if governs is None:
+            return "no code covers FRP; name a method in governs"
+        if any(group.wire for group in self.member.groups):
+            return f'{governs} gives no {which} length for wire; set governs = "en-1992-2004"'
+        return f"{governs} gives no {which} length; name another method in governs"
+
+    def lengths(self, method: str | None) -> list[Lengths] | None:
+        """A method's lengths for every group, or None if it lacks any."""
+        found = [group.lengths[method] for group in self.groups if method and method in group.lengths]
+        return found if len(found) == len(self.groups) else None
+
+    def trial(self, method: str | None, *, in_full: bool) -> "Trial | None":
+        """None if the method gives some group no development length."""
+        lengths = self.lengths(method)
+        if lengths is None or any(each.reach is None for each in lengths):
+            return None
+        bonds = [Bond(group, each) for group, each in zip(self.member.groups, lengths, strict=True)]
+        return Trial(self, method, bonds, in_full)
+
+    def trials(self) -> list["Trial"]:
+        """One for each method that gives every group both lengths."""
+        names = [name for name in self.groups[0].lengths if STRAND_METHODS[name].complete] if self.groups else []
+        return [trial for name in names if (trial := self.trial(name, in_full=False))]
+
+    def capacity(self, bonds: list[Bond], sagging: bool) -> Capacity:
+        if sagging not in self._resistances:
+            materials, shared = self.code.materials(self.member), self.nominal.bendings.get(sagging)
+            bending = shared if shared and shared.materials == materials else Bending(self.member, sagging, materials)
+            self._resistances[sagging] = Resistance(bending), {}
+        resistance, known = self._resistances[sagging]
+        bars = [each.full for each in self.bars if each.bar.y is not None]
+        return Capacity(resistance, bonds, bars, known, summed=self.member.partial_development == "sum")
+
+    def checked_strength(self, sagging: bool) -> float:
+        """Mn at mid-length, fully developed, as flexure counts it: by the code's laws, and no higher than each fps."""
+        bending, lengths = self.capacity([], sagging).bending, self.lengths(self.member.governs)
+        targets = [each.target for each in lengths] if lengths and lengths[0].reach else None
+        caps = targets or [max(each.fps, each.group.fse) for each in self.groups]
+        layers = list(bending.developed(bending.levels(None)))
+        layers[: len(caps)] = [layer._replace(cap=cap) for layer, cap in zip(layers, caps, strict=False)]
+        phi = self._resistances[sagging][0].ductility(bending.levels(None)).phi if self.member.axial else 1.0
+        solution = bending.solve(layers, self.member.axial / phi)
+        return max(solution.moment, 0.0) if solution else 0.0
+
+
+class Trial:
+    """The member with one method's lengths. Unless it is `in_full`, only whether it passes is wanted."""
+
+    def __init__(self, study: Study, method: str | None, bonds: list[Bond], in_full: bool) -> None:
+        self.study, self.member, self.method, self.bonds = study, study.member, method, bonds
+        self.in_full, self.explain = in_full, in_full and study.explain
+        self.transfers = [bond.transfer for bond in bonds if bond.transfer is not None]
+        self.has_flexure = study.no_flexure is None and len(self.transfers) == len(bonds)
+        self._capacities: dict[bool, Capacity] = {}
+
+    def capacity(self, sagging: bool) -> Capacity:
+        if sagging not in self._capacities:
+            self._capacities[sagging] = self.study.capacity(self.bonds, sagging)
+        return self._capacities[sagging]
+
+    def summed(self) -> "Trial":
+        """The same, if each group gave all that it can develop."""
+        other = Trial(self.study, self.method, self.bonds, self.in_full)
+        for way in (True, False):
+            own = self.capacity(way)
+            other._capacities[way] = Capacity(own.resistance, own.bonds, own.bar_lengths, {}, summed=True)
+        return other
+
+    def shift(self, sagging: bool) -> Shift | None:
+        return Shift.of(self.capacity(sagging).bending, self.transfers)
+
+    def line(self, actions: Actions, sagging: bool) -> FlexureLine:
+        return FlexureLine(self.capacity(sagging), actions, self.shift(sagging))
