@@ -21,6 +21,7 @@ class Actions:
         self.sheet = sheet  # how the loads were found, if they were not given
         self.stations = sorted({x for case in cases for x in case.stations})
         self.points = sorted({x for case in cases for x, force in case.points if force and x not in member.supports})
+        self._moments: dict[float, tuple[float, float]] = {}
         self._at_stations = {way: [self.moment(x, way) for x in self.stations] for way in (True, False)}
         self.ways = [way for way, moments in self._at_stations.items() if any(moments)]
 
@@ -31,8 +32,10 @@ class Actions:
         return max(self.cases, key=lambda case: abs(case.shear(x, just_right=just_right)))
 
     def moment(self, x: float, sagging: bool) -> float:
-        sign = 1 if sagging else -1
-        return max(0.0, *[sign * case.moment(x) for case in self.cases])
+        if x not in self._moments:  # every method's search comes to the same points
+            moments = [case.moment(x) for case in self.cases]
+            self._moments[x] = max(0.0, -min(moments)), max(0.0, *moments)
+        return self._moments[x][sagging]
 
     def greatest(self, start: float, end: float, sagging: bool) -> tuple[float, float]:
         """The greatest moment between two points, and where it is."""

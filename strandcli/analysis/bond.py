@@ -85,15 +85,18 @@ class Bond:
                 return min(self._state(left, from_start), self._state(right, from_end))
         return UNBONDED
 
-    def span(self, start: float, end: float, at_start: State, at_end: State) -> tuple[State, float]:
-        """The least state between two points, and the greatest stress."""
-        least, most = UNBONDED, 0.0
-        for first, last, from_first, from_last in self._segments:
-            if first <= start and end <= last:
-                least = min(at_start, at_end)
-            if least.progress < 1 and first < end and start < last:
-                most = max(most, min(self._state(end - first, from_first), self._state(last - start, from_last)).stress)
-        return least, self.target if least.progress == 1 else most
+    def unbroken(self, start: float, end: float) -> bool:
+        """Whether it is bonded all the way between two points, so that it is weakest at one of them."""
+        return any(first <= start and end <= last for first, last, _, _ in self._segments)
+
+    def most(self, start: float, end: float) -> float:
+        """A stress that it does not exceed between two points."""
+        reached = (
+            min(self._state(end - first, from_first), self._state(last - start, from_last)).stress
+            for first, last, from_first, from_last in self._segments
+            if first < end and start < last
+        )
+        return max(reached, default=0.0)
 
     def corners(self, short: float = 0.0) -> list[float]:
         """Where the developable stress changes slope. `short` moves each end of development towards the end of bond."""

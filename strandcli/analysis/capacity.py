@@ -2,16 +2,18 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from strandcli.analysis.bending import Levels
 from strandcli.analysis.bending_working import Solved
-from strandcli.analysis.bond import Bond, State
+from strandcli.analysis.bond import UNBONDED, Bond, State
 from strandcli.analysis.resistance import Resistance
 from strandcli.analysis.search import BESIDE
 from strandcli.section.solver import Layer, Solution
 
 _TIE = 1e-9
+_LEAST_PHI = 0.65
 
 
 class Steel(NamedTuple):
@@ -150,39 +152,50 @@ class Capacity:
         """A design strength that no point between the two falls below.
 
         Steel below the neutral axis adds strength as it gains bond or depth. So this is the strength with each group
-        and bar at its weakest and shallowest within the stretch. Two things could still make some point weaker. The
-        order of slipping may change, so only the stages that every point has are counted. And steel in the
-        compression zone can lower the strength as it gains bond, so the most that it could take away is deducted.
+        and bar at its weakest and shallowest within the stretch. Three things could still make some point weaker:
+
+        - The order of slipping may change. So only the stages that every point has are counted.
+        - Steel in the compression zone can lower the strength as it gains bond. All that it could take is deducted.
+        - A harped group slips at less curvature where it is deeper. The strength is cut in the same proportion.
         """
         a, b, middle = self.steel(start), self.steel(end), self.steel(min(max(self.member.end / 2, start), end))
-        spans = [bond.span(start, end, *ends) for bond, *ends in zip(self.bonds, a.states, b.states, strict=True)]
-        shallowest = max if self.bending.block.sagging else min
-        levels = tuple(map(shallowest, a.levels, b.levels, middle.levels))
-        weakest = Steel(levels, tuple([low for low, _ in spans]), tuple(map(min, a.bar_shares, b.bar_shares)))
-        highs, weak = [high for _, high in spans], self._weak(weakest)
+        ends = zip(self.bonds, a.states, b.states, strict=True)
+        states = tuple([min(left, right) if bond.unbroken(start, end) else UNBONDED for bond, left, right in ends])
+        higher, lower = (max, min) if self.bending.block.sagging else (min, max)
+        levels = tuple(map(higher, a.levels, b.levels, middle.levels))
+        weakest = Steel(levels, states, tuple(map(min, a.bar_shares, b.bar_shares)))
 
         def everywhere(slipped: tuple[int, ...]) -> bool:
             """Whether those left out stay weaker than those kept."""
-            kept = min((share for share, index in weak if index not in slipped), default=math.inf)
-            out = (i for i, state in enumerate(weakest.states) if i in slipped or not state.stress)
-            return all(highs[i] / self.bonds[i].target < kept - _TIE for i in out)
+            out = [bond for i, bond in enumerate(self.bonds) if i in slipped or not states[i].stress]
+            kept = [share for share, index in self._weak(weakest) if index not in slipped] if out else []
+            return not kept or all(bond.most(start, end) / bond.target < kept[0] - _TIE for bond in out)
 
         strength = self.of(weakest)
         if not everywhere(strength.slipped):
             strength = self._strongest(weakest, filter(everywhere, self._stages(weakest)))
-        phi = min(
-            strength.phi, *(self.resistance.phi(s.levels, weakest.states) for s in (a, b) if s.levels != levels), 1
-        )
-        return phi * max(strength.moment - self._hindrance(weakest, highs, middle.bar_shares, phi), 0.0)
+        layers, axis = self.bending.developed(levels), self._deepest_axis
+        moment, phi = strength.moment, strength.phi
+        for index, layer in enumerate(layers):
+            if layer.depth < axis:
+                bar = index - len(states)
+                if bar < 0:
+                    gain = self.bonds[index].most(start, end) - states[index].stress
+                else:
+                    gain = (middle.bar_shares[bar] - weakest.bar_shares[bar]) * layer.cap
+                moment -= layer.area * gain * axis
+        if not a.levels == b.levels == middle.levels:
+            phi = min(phi, self.resistance.phi(a.levels, states), self.resistance.phi(b.levels, states))
+            for _, index in self._weak(weakest):
+                fall = abs(levels[index] - lower(a.levels[index], b.levels[index], middle.levels[index]))
+                if fall and index not in strength.slipped:
+                    arm = max(layers[index].depth - axis, 0.0)
+                    moment *= arm / (arm + fall)
+        return phi * max(moment, 0.0)
 
-    def _hindrance(self, weakest: Steel, highs: Sequence[float], bar_shares: Sequence[float], phi: float) -> float:
-        """The force that steel within the deepest neutral axis can gain, times that depth."""
-        block, layers = self.bending.block, self.bending.developed(weakest.levels)
-        bars = layers[len(highs) :]
-        least = [state.stress for state in weakest.states]
-        least += [share * bar.cap for share, bar in zip(weakest.bar_shares, bars, strict=True)]
-        most = [*highs, *(share * bar.cap for share, bar in zip(bar_shares, bars, strict=True))]
-        force = sum([layer.area * high for layer, high in zip(layers, most, strict=True)])
-        depth = block.neutral_axis(force + max(self.member.axial, 0.0) / phi) or block.height
-        gains = zip(layers, least, most, strict=True)
-        return depth * sum([layer.area * (high - low) for layer, low, high in gains if layer.depth < depth])
+    @cached_property
+    def _deepest_axis(self) -> float:
+        """The neutral axis if all the steel were in tension, at its greatest stress and the least φ."""
+        block, layers = self.bending.block, self.bending.developed(self.bending.levels(None))
+        axial = max(self.member.axial, 0.0) / (self.member.phi or _LEAST_PHI)
+        return block.neutral_axis(axial + sum(layer.area * layer.cap for layer in layers)) or block.height

@@ -8,7 +8,11 @@ from strandcli.analysis.bond import Bond, State
 from strandcli.codes import CODES
 from strandcli.codes._code import Phi
 from strandcli.section.solver import Solution
-from strandcli.working.sheet import Sheet
+from strandcli.working.sheet import Sheet, evaluate
+
+_STRAIN = "κ_full * (dt - c_full)"
+_FROM_STRAIN = "min(max(φc + (φt - φc) * (εt - εc) / (εd - εc), φc), φt)"
+_NEAR_END = "min(φe + (φp - φe) * t, φp)"
 
 
 class Ductility(NamedTuple):
@@ -41,15 +45,9 @@ class Resistance:
         rules = [self.code.phi(member, bar) for bar, layer in steel if layer.depth >= deepest - 1e-6]
         return max(rules, key=lambda rule: rule.ductile), deepest
 
-    def _work_developed(self, w: Sheet, rule: Phi, deepest: float, solution: Solution | None) -> float:
-        if rule.low == rule.high or solution is None:
-            return w.state("φ", rule.high, rule.note if solution else "assumed")
-        w.given("length", dt=deepest, c_full=solution.neutral_axis)
-        w.given("curvature", κ_full=solution.curvature)
-        w.factor("εt", "κ_full * (dt - c_full)", "fully developed")
-        w.given("number", εc=rule.brittle, εd=rule.ductile)
-        formula = f"min(max({rule.low} + {rule.high - rule.low:.2f} * (εt - εc) / (εd - εc), {rule.low}), {rule.high})"
-        return w.factor("φ", formula, rule.note)
+    def _from_strain(self, rule: Phi, deepest: float, solution: Solution) -> float:
+        εt = evaluate(_STRAIN, κ_full=solution.curvature, dt=deepest, c_full=solution.neutral_axis)
+        return evaluate(_FROM_STRAIN, εt=εt, φc=rule.low, φt=rule.high, εc=rule.brittle, εd=rule.ductile)
 
     def ductility(self, levels: Levels) -> Ductility:
         """The section is solved at axial/φ while φ depends on the solution, so the two are iterated."""
@@ -62,7 +60,7 @@ class Resistance:
             solution = self.bending.solve(layers, axial / phi)
             if solution is None:
                 break
-            last, phi = phi, self._work_developed(Sheet(False), rule, deepest, solution)
+            last, phi = phi, self._from_strain(rule, deepest, solution)
             if not axial or abs(phi - last) < 1e-10:
                 break
         setting_phi: tuple[int, ...] = ()
@@ -71,23 +69,27 @@ class Resistance:
         found = self._ductility[levels] = Ductility(phi, solution, setting_phi)
         return found
 
-    def _work_reduced(self, w: Sheet, phi: float, progress: float, note: str = "") -> float:
-        w.given("number", φp=phi, t=progress)
-        return w.factor("φ", f"min({self.code.end_phi} + (φp - {self.code.end_phi}) * t, φp)", note)
-
     def phi(self, levels: Levels, states: Sequence[State]) -> float:
         ductility = self.ductility(levels)
         progress, _ = ductility.least_progress(states)
-        return ductility.phi if progress == 1 else self._work_reduced(Sheet(False), ductility.phi, progress)
+        if progress == 1 or not self.code.end_phi:
+            return ductility.phi
+        return evaluate(_NEAR_END, φe=self.code.end_phi, φp=ductility.phi, t=progress)
 
     def work(self, w: Sheet, x: float, bonds: Sequence[Bond]) -> None:
         """Work φ at a point."""
         levels = self.bending.levels(x)
-        ductility = self.ductility(levels)
-        self._work_developed(w, *self._rule(levels), ductility.solution)
-        w.given("number", φ=ductility.phi)
+        ductility, (rule, deepest) = self.ductility(levels), self._rule(levels)
+        if rule.low == rule.high or ductility.solution is None:
+            w.state("φ", ductility.phi, rule.note if rule.low == rule.high else "assumed")
+            return
+        w.given("length", dt=deepest, c_full=ductility.solution.neutral_axis)
+        w.given("curvature", κ_full=ductility.solution.curvature)
+        w.given("number", φc=rule.low, φt=rule.high, εc=rule.brittle, εd=rule.ductile)
+        w.factor("εt", _STRAIN, "fully developed")
         progress, index = ductility.least_progress([bond.state(x) for bond in bonds])
-        if progress < 1:
-            name = f"group {bonds[index].group.name}"
-            w.state("t", progress, f"how far {name} is from its Lt to its Ld")
-            self._work_reduced(w, ductility.phi, progress, "φp is the φ above")
+        w.factor("φ" if progress == 1 else "φp", _FROM_STRAIN, rule.note)
+        if progress < 1 and self.code.end_phi:
+            w.given("number", φe=self.code.end_phi)
+            w.state("t", progress, f"how far group {bonds[index].group.name} is from its Lt to its Ld")
+            w.factor("φ", _NEAR_END)

@@ -16,7 +16,7 @@ from typing import NamedTuple, Protocol
 from strandcli.tolerance import ROUNDING
 
 BESIDE = 1e-4  # in: how close the search comes to a jump, or to the top of a peak
-_STEPS = 200
+_STEPS = 100
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 

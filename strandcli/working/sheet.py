@@ -2,17 +2,19 @@
 
 import math
 import re
-from collections import defaultdict
 from collections.abc import Callable
-from typing import NamedTuple, get_args
+from functools import cache
+from types import CodeType
+from typing import NamedTuple
 
 from strandcli.problems import Caution
 from strandcli.units import KSI_IN, Amount, Kind, Units
 
 SYMBOL = re.compile(r"(?<![\w.])[^\W\d]\w*")
-_FUNCTIONS = {"sqrt": math.sqrt, "ln": math.log, "min": min, "max": max, "abs": abs, "π": math.pi}
+_FUNCTIONS = {"sqrt": math.sqrt, "ln": math.log, "exp": math.exp, "min": min, "max": max, "abs": abs, "π": math.pi}
 
 _Formula = Callable[[dict[str, float]], float]
+_COMPILED: dict[tuple[str, Kind, Units | None], _Formula] = {}
 
 
 def _compile(formula: str, kind: Kind, units: Units | None, kinds: dict[str, Kind]) -> _Formula:
@@ -30,6 +32,16 @@ def _compile(formula: str, kind: Kind, units: Units | None, kinds: dict[str, Kin
     return function
 
 
+@cache
+def _code(formula: str) -> CodeType:
+    return compile(formula, "<formula>", "eval")
+
+
+def evaluate(formula: str, **values: float) -> float:
+    """The value of a dimensionally consistent formula, where no sheet is kept."""
+    return float(eval(_code(formula), {"__builtins__": _FUNCTIONS}, values))
+
+
 class Step(NamedTuple):
     """One line of working. With no formula it states a value; with no symbol it is a remark."""
 
@@ -39,31 +51,6 @@ class Step(NamedTuple):
     result: Amount
     units: Units | None
     note: str
-
-
-def _letting(kind: Kind) -> Callable[..., float]:
-    """The method that evaluates formulas of one kind. Each formula is compiled once for the units that it is in."""
-    compiled: defaultdict[Units | None, dict[str, _Formula]] = defaultdict(dict)
-
-    def let(w: "Sheet", symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
-        units, values, kinds = units or w.units, w.values, w.kinds
-        try:
-            function = compiled[units][formula]
-        except KeyError:
-            function = compiled[units][formula] = _compile(formula, kind, units, kinds)
-        result = function(values)
-        if w.recording:
-            names = (name for name in SYMBOL.findall(formula) if name not in _FUNCTIONS)
-            operands = {name: Amount(values[name], kinds[name]) for name in names}
-            w.steps.append(Step(symbol, formula, operands, Amount(result, kind), units, note))
-        values[symbol] = result
-        kinds[symbol] = kind
-        return result
-
-    return let
-
-
-_LET = {kind: _letting(kind) for kind in get_args(Kind)}
 
 
 class Sheet:
@@ -124,6 +111,23 @@ class Sheet:
 
     def let(self, kind: Kind, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
         """Evaluate a formula, and name its result."""
-        return _LET[kind](self, symbol, formula, note, units)
+        units = units or self.units
+        key = formula, kind, units
+        if key not in _COMPILED:
+            _COMPILED[key] = _compile(formula, kind, units, self.kinds)
+        result = _COMPILED[key](self.values)
+        if self.recording:
+            names = (name for name in SYMBOL.findall(formula) if name not in _FUNCTIONS)
+            operands = {name: Amount(self.values[name], self.kinds[name]) for name in names}
+            self.steps.append(Step(symbol, formula, operands, Amount(result, kind), units, note))
+        self.values[symbol], self.kinds[symbol] = result, kind
+        return result
 
-    length, stress, factor = _LET["length"], _LET["stress"], _LET["number"]
+    def length(self, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
+        return self.let("length", symbol, formula, note, units)
+
+    def stress(self, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
+        return self.let("stress", symbol, formula, note, units)
+
+    def factor(self, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
+        return self.let("number", symbol, formula, note, units)
