@@ -7,11 +7,12 @@ import re
 from pathlib import Path
 
 from strandcli.checks.run import check_member
+from strandcli.loading.keys import keys_of
+from strandcli.loading.loader import Loader
+from strandcli.loading.schema import accepted
+from strandcli.loading.tables.base import Table
+from strandcli.loading.tables.member import MemberFile
 from strandcli.member import catalogue
-from strandcli.member.file_models import MemberFile, Model
-from strandcli.member.keys import keys_of
-from strandcli.member.loader import Loader
-from strandcli.member.schema import accepted
 from strandcli.methods.registry import STRAND_METHODS
 from strandcli.output.accuracy_tables import SCORE_HEADINGS, by_title, score_cells
 from strandcli.output.member_table import member_table
@@ -29,7 +30,7 @@ def _table(*rows: tuple[str, ...]) -> str:
     return "\n".join([lines[0], "|---" * len(rows[0]) + "|", *lines[1:]])
 
 
-def _keys(model: type[Model], title: str, about: str) -> list[str]:
+def _keys(model: type[Table], title: str, about: str) -> list[str]:
     keys = keys_of(model)
     rows = [(f"`{name}`", key.description, accepted(key.value)) for name, key in keys.items() if key.value]
     blocks = [f"### {title}", about, _table(("Key", "Meaning", "Accepts"), *rows)]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, fields
 from typing import Any, Literal, TypeVar
 
 from strandcli.checks.run import check_member
-from strandcli.member.loader import Loader
+from strandcli.loading.loader import Loader
 from strandcli.member.model import Member
 from strandcli.output.member_json import member_json
 from strandcli.problems import InputError

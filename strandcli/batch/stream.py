@@ -8,7 +8,7 @@ from itertools import chain, islice
 
 from strandcli.batch.tasks import Task, find_tasks, refused
 from strandcli.batch.workers import Done, Plan, run_tasks
-from strandcli.member.loader import Loader
+from strandcli.loading.loader import Loader
 from strandcli.output.destination import replacing
 from strandcli.output.formats import make_format
 from strandcli.output.safe_text import report_error

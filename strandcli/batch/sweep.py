@@ -2,16 +2,18 @@
 
 from collections.abc import Iterator
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from strandcli.batch.refused import Refused
 from strandcli.batch.sweep_ranges import Range, read_ranges
 from strandcli.batch.tasks import attempt, refused
 from strandcli.checks.outcome import Outcome
-from strandcli.member.layers import MISSING_UNITS, Entry, nest
-from strandcli.member.loader import Loader
+from strandcli.loading.layers import nest
+from strandcli.loading.loader import Loader
+from strandcli.loading.merge import spread_prestress
+from strandcli.loading.validation import MISSING_UNITS
 from strandcli.member.model import Member
-from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
+from strandcli.problems import KeyPath, Problem, dotted, refusal
 
 
 class Point(NamedTuple):
@@ -34,9 +36,7 @@ class _Varied(NamedTuple):
 class Sweep:
     def __init__(self, file: str, options: list[str], loader: Loader) -> None:
         self.file, self.loader = file, loader
-        self.stack = loader.stack(file)
-        if self.stack.problems:
-            raise InputError(*self.stack.problems)
+        self.stack = loader.foundation(file)
         if self.stack.units is None:
             raise refusal(MISSING_UNITS, file, 1, "units")
         self.units = self.stack.units
@@ -47,14 +47,10 @@ class Sweep:
         place = next((i for i in range(len(path)) if all(isinstance(part, int) for part in path[i:])), None)
         if place is None:
             return {}
-        held: dict[Any, Entry] = self.stack.table
-        entry = None
-        for part in path[:place]:
-            entry = held.get(part)
-            held = entry.value if entry else {}
-        if entry is None and path[0] == "strands" and "prestress" in self.stack.table:
-            entry = self.stack.table["prestress"].value.get(path[place - 1])
-        written = entry.written if entry else 0
+        entry = (self.stack.table | spread_prestress(self.stack.table)).get(str(path[0]))
+        for part in path[1:place]:
+            entry = entry and (entry.numbered.get(part) if isinstance(part, int) else entry.keyed.get(part))
+        written = entry.value if entry else 0
         if not isinstance(written, list):
             written = [written] * (2 if path[place - 1] in ("debond", "slip") else bool(entry))
         return dict(_leaves(path[:place], written))

@@ -4,12 +4,12 @@ import math
 from typing import NamedTuple
 
 from strandcli import limits
-from strandcli.member.keys import resolve
-from strandcli.member.layers import Numbered, Table
-from strandcli.member.numerals import plain
-from strandcli.member.quantities import Context, Quantity, split
-from strandcli.member.schedule import check_unit
-from strandcli.member.unit_names import find_unit
+from strandcli.loading.keys import resolve
+from strandcli.loading.layers import Keyed
+from strandcli.loading.numerals import plain
+from strandcli.loading.quantities import Context, Quantity, split
+from strandcli.loading.schedule import check_unit
+from strandcli.loading.unit_names import find_unit
 from strandcli.problems import KeyPath, quoted, refusal
 from strandcli.tolerance import tidy
 from strandcli.units import PSI, US, Units
@@ -58,14 +58,14 @@ def _bare_unit(numbers: list[float], spec: Quantity, units: Units) -> str:
     return units.labels[spec.kind]
 
 
-def _range(key: str, span: str, units: Units, table: Table) -> Range:
+def _range(key: str, span: str, units: Units, table: Keyed) -> Range:
     path, value = resolve(key)
     spec = value.quantity
     if spec is None:
         raise ValueError("is not a numeric key, so it cannot be varied")
     if len(path) > 2 and isinstance(path[1], int) and isinstance(path[2], str):
-        items = table[str(path[0])].value if path[0] in table else {}
-        if not isinstance(items, Numbered) or path[1] not in items:
+        items = table[str(path[0])].numbered if path[0] in table else {}
+        if path[1] not in items:
             raise ValueError(f"names {path[0]} number {path[1] + 1}, which the member does not have")
     if span.count(":") != 2:
         raise ValueError("must be KEY=FROM:TO:STEP, like concrete.fci=3.5:6:0.5")
@@ -89,7 +89,7 @@ def _range(key: str, span: str, units: Units, table: Table) -> Range:
     return Range(key, path, written, [tidy(units.convert(n * size, kind)) for n in steps], units.labels[kind])
 
 
-def read_ranges(options: list[str], units: Units, table: Table) -> list[Range]:
+def read_ranges(options: list[str], units: Units, table: Keyed) -> list[Range]:
     ranges: list[Range] = []
     for option in options:
         key, _, span = (part.strip() for part in option.partition("="))

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterator, Sequence
 from strandcli.batch.refused import Refused
 from strandcli.checks.outcome import Outcome
 from strandcli.checks.run import check_member
-from strandcli.member.loader import Loader, NamedInputError
+from strandcli.loading.loader import Loader, NamedInputError
+from strandcli.loading.schedule import ScheduleRow, read_schedule
 from strandcli.member.model import Member
-from strandcli.member.schedule import ScheduleRow, read_schedule
 from strandcli.problems import InputError, Problem
 from strandcli.reading.discovery import search
 from strandcli.reading.member_file import SCHEDULE_SUFFIXES, stem, suffix

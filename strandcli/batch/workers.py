@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 
 from strandcli.batch.refused import Refused, exit_code
 from strandcli.batch.tasks import Task, check_task
-from strandcli.member.build.whole import Overrides
-from strandcli.member.loader import Loader
+from strandcli.loading.loader import Loader, Overrides
 from strandcli.output.formats import make_format
 from strandcli.output.formats.base import Settings
 

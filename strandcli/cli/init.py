@@ -1,7 +1,7 @@
 """strandbond init"""
 
 import os
-from typing import Annotated
+from typing import Annotated, get_args
 
 import typer
 
@@ -15,14 +15,14 @@ def init(
     units: Annotated[str, typer.Option(metavar="US|SI", help="The units of the file.")] = "US",
 ) -> int:
     """Write a member that passes, to start from. Never overwrites."""
-    from strandcli.member.starter import starter_text
-    from strandcli.member.values import KINDS
+    from strandcli.loading.starter import starter_text
+    from strandcli.member.model import MemberKind
     from strandcli.output.destination import replacing
     from strandcli.output.safe_text import for_log, printable
     from strandcli.reading.member_file import MEMBER_SUFFIXES, suffix
     from strandcli.units import SYSTEMS
 
-    kind, units = options.chosen("--kind", kind, KINDS), options.chosen("--units", units, SYSTEMS)
+    kind, units = options.chosen("--kind", kind, get_args(MemberKind)), options.chosen("--units", units, SYSTEMS)
     if os.path.lexists(file):
         raise refusal("already exists, and is left as it is; name a new file", file)
     if suffix(file) not in MEMBER_SUFFIXES:

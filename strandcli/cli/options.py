@@ -9,7 +9,7 @@ import typer
 from strandcli.problems import quoted, refusal
 
 if TYPE_CHECKING:
-    from strandcli.member.build.whole import Overrides
+    from strandcli.loading.loader import Overrides
 
 Paths = Annotated[list[str], typer.Argument(metavar="PATH...", help="Member files, folders of them, or schedules.")]
 Methods = Annotated[list[str] | None, typer.Option("--method", metavar="ID", help="Use only this method. Repeatable.")]
@@ -30,7 +30,7 @@ Sources = Annotated[
 
 
 def chosen(flag: str, value: str, choices: Iterable[str]) -> str:
-    from strandcli.member.fields import pick
+    from strandcli.loading.fields import pick
 
     try:
         return pick(value, choices)
@@ -49,7 +49,7 @@ def overrides(
     methods: list[str] | None, governs: str | None = None, code: str | None = None, units: str | None = None
 ) -> "Overrides":
     from strandcli.codes import CODES
-    from strandcli.member.build.whole import Overrides
+    from strandcli.loading.loader import Overrides
     from strandcli.methods.registry import METHOD_IDS
     from strandcli.units import SYSTEMS
 

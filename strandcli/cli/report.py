@@ -22,7 +22,7 @@ def report(
     """Write a calculation report as a PDF. The exit code is that of check."""
     from strandcli.batch.refused import Refused, exit_code
     from strandcli.batch.tasks import check_task, find_tasks
-    from strandcli.member.loader import Loader
+    from strandcli.loading.loader import Loader
     from strandcli.output.destination import replacing
     from strandcli.output.formats.base import totals_line
     from strandcli.output.safe_text import for_log, printable, report_error

@@ -3,7 +3,7 @@
 
 def schema() -> int:
     """Print the JSON Schema of a member file, for editors."""
-    from strandcli.member.schema import member_schema
+    from strandcli.loading.schema import member_schema
     from strandcli.output.json_text import dumps
 
     print(dumps(member_schema(), indent=2))

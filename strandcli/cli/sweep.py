@@ -24,7 +24,7 @@ def sweep(
     """Vary numeric keys of a member, and give Lt, Ld and the verdict by each method."""
     from strandcli.batch.refused import Refused, exit_code
     from strandcli.batch.sweep import Point, Sweep
-    from strandcli.member.loader import Loader
+    from strandcli.loading.loader import Loader
     from strandcli.output import sweep_results
     from strandcli.output.safe_text import report_error
     from strandcli.output.terminal import show

@@ -1,1 +1,1 @@
-"""The member: what a file may say, how it is validated, and the plain values that come out."""
+"""The frozen Member and the catalogues. Nothing here knows of files."""

@@ -1,9 +1,9 @@
 """A valid member, in inches, kips and ksi."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from strandcli.problems import Caution, Origin
 from strandcli.section.block import Deck
@@ -14,6 +14,16 @@ from strandcli.units import MM, PCF, Amount, Units
 # The keys that the file left out, with the value that each took.
 Defaults = Mapping[str, Amount | str | bool | None]
 
+MemberKind = Literal["beam", "slab", "cantilever", "pile"]
+Release = Literal["sudden", "gradual"]
+PartialDevelopment = Literal["no-slip", "sum"]
+ConcreteType = Literal["normal", "lightweight", "uhpc"]
+Material = Literal["steel", "cfcc", "leadline", "arapree", "fibra", "technora", "glass"]
+Relaxation = Literal["low", "stress-relieved"]
+Coating = Literal["none", "epoxy-low-grit", "epoxy-medium-grit", "epoxy-high-grit"]
+FpsWay = Literal["strain-compatibility", "aci-approximate", "aashto-approximate"]
+Bond = Literal["good", "poor"]
+BarCoating = Literal["none", "epoxy"]
 
 NORMAL_WEIGHT = 150 * PCF
 WEIGHT_RANGES = {"lightweight": (90 * PCF, 135 * PCF), "uhpc": (145 * PCF, 165 * PCF)}  # where none is given
@@ -42,7 +52,7 @@ class Limits(NamedTuple):
 class Concrete(NamedTuple):
     fc: float
     fci: float | None
-    type: str
+    type: ConcreteType
     ec: float
     unit_weight: float | None
     fct: float | None
@@ -67,6 +77,23 @@ class Segment(NamedTuple):
     end_debonded: bool
 
 
+def segments(
+    debond: tuple[float, float], cuts: Iterable[tuple[float, float]], length: float | None
+) -> tuple[Segment, ...]:
+    """What is left bonded. The cuts are in order."""
+    first, last = debond[0], (math.inf if length is None else length - debond[1])
+    pieces, start = [], first
+    for cut_start, cut_end in cuts:
+        pieces.append((start, min(cut_start, last)))
+        start = max(start, cut_end)
+    pieces.append((start, last))
+    return tuple(
+        Segment(start, end, debond[0] > 0 and start - first < 1e-6, debond[1] > 0 and not last - end > 1e-6)
+        for start, end in pieces
+        if end - start > 1e-6
+    )
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Group:
     """Strands that share a level, a stress and a debonded length."""
@@ -78,11 +105,11 @@ class Group:
     fpu: float
     fpy: float | None  # only if it is given
     ep: float
-    material: str
+    material: Material
     wire: bool
-    relaxation: str
-    coating: str
-    curve: str
+    relaxation: Relaxation
+    coating: Coating
+    curve: Literal["pci-handbook", "power", "linear"]
     y: float | None
     y_end: float | None
     harp: float  # zero for a straight group
@@ -91,12 +118,12 @@ class Group:
     fpbt: float | None  # given, or taken from fpj
     fsi: float
     fse: float
-    fps: float | str  # a stress, or the way to find it
+    fps: float | FpsWay  # a stress, or the way to find it
     debond: tuple[float, float]
     cuts: tuple[tuple[float, float], ...]
     segments: tuple[Segment, ...]
     slip: tuple[float | None, float | None]
-    bond: str | None  # None where neither the file nor the level says
+    bond: Bond | None  # None where neither the file nor the level says
     defaults: Defaults
     origin: Origin
     fps_origin: Origin
@@ -139,8 +166,8 @@ class Bar:
     cover: float
     spacing: float | None  # of bundles; None if there is only one
     concrete_below: float
-    coating: str
-    bond: str
+    coating: BarCoating
+    bond: Bond
     ktr: float | None
     stirrups: Stirrups | None
     required_area: float | None
@@ -185,15 +212,15 @@ class Member:
     code: str
     governs: str | None
     methods: tuple[str, ...] | None
-    kind: str
+    kind: MemberKind
     in_cap: bool
     length: float | None
     supports: tuple[float, ...]
     axial: float
-    release: str
+    release: Release
     service_tension: bool
     phi: float | None
-    partial_development: str
+    partial_development: PartialDevelopment
     factors: Factors
     limits: Limits
     shape: str | None
@@ -231,7 +258,7 @@ class Member:
         return self.origins.get(key) or self.origins[""].child(key)
 
 
-def bond_condition(y: float, height: float) -> str:
+def bond_condition(y: float, height: float) -> Bond:
     """The European bond condition at a level in a member cast in one lift."""
     if at_most(height, 250 * MM):
         return "good"

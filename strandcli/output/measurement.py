@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rich.console import RenderableType
 
-from strandcli.member.unit_names import is_metric
+from strandcli.loading.unit_names import is_metric
 from strandcli.output.json_text import Json
 from strandcli.output.terminal import columns, text
 from strandcli.research.strain_file import Profile

@@ -2,18 +2,19 @@
 
 from typing import Any
 
-from strandcli.member import values
+from strandcli.loading import values
+from strandcli.loading.fields import quantity, value_of
+from strandcli.loading.quantities import Context, UnitsUnknownError
+from strandcli.loading.schedule import with_unit
 from strandcli.member.catalogue import strand_area
-from strandcli.member.fields import Value, quantity
-from strandcli.member.quantities import Context, UnitsUnknownError
-from strandcli.member.schedule import with_unit
 from strandcli.problems import quoted, refusal
 from strandcli.research.strain_file import POSITION, Profile
 from strandcli.research.transfer_length import Tendon
 from strandcli.tolerance import at_least
 
 
-def _read(flag: str, text: str, kind: Value, unit: str = "") -> Any:
+def _read(flag: str, text: str, wanted: object, unit: str = "") -> Any:
+    kind = value_of(wanted)
     try:
         return kind.read(with_unit(text.strip(), unit), Context(None))
     except UnitsUnknownError:
@@ -33,7 +34,7 @@ def read_plateau(text: str, profile: Profile) -> tuple[float, float]:
 
 
 def read_length(text: str, profile: Profile) -> float:
-    length: float = _read("--length", text, values.LENGTH, profile.unit)
+    length: float = _read("--length", text, values.Length, profile.unit)
     if profile.x and not at_least(length, profile.x[-1]):
         raise refusal(f"{quoted(text)} is short of the last reading; give the member's whole length", key="--length")
     return length
@@ -44,9 +45,9 @@ def read_tendon(size: str | None, stress: str | None, area: str | None, fci: str
         return None
     if size is None or stress is None:
         raise refusal('the bond stress needs both --size and --stress, like --size "1/2 in" --stress "185 ksi"')
-    diameter = _read("--size", size, values.TENDON_SIZE)
-    found = strand_area(diameter, 270) if area is None else _read("--area", area, values.TENDON_AREA)
+    diameter = _read("--size", size, values.StrandSize)
+    found = strand_area(diameter, 270) if area is None else _read("--area", area, values.TendonArea)
     if found is None:
         raise refusal(f"{quoted(size)} is not a catalogue size of Grade 270 strand; add --area", key="--size")
-    strength = None if fci is None else _read("--fci", fci, values.CONCRETE_STRENGTH)
-    return Tendon(diameter.diameter, found, _read("--stress", stress, values.STEEL_STRESS), strength)
+    strength = None if fci is None else _read("--fci", fci, values.ConcreteStrength)
+    return Tendon(diameter.diameter, found, _read("--stress", stress, values.SteelStress), strength)

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
-from strandcli.member import values as v
+from strandcli.loading import values as v
+from strandcli.loading.fields import Text, quantity, value_of, whole
+from strandcli.loading.quantities import Quantity
 from strandcli.member.catalogue import strand_area
-from strandcli.member.fields import TEXT, choice, quantity, whole
-from strandcli.member.quantities import Quantity
+from strandcli.member.model import Coating, ConcreteType, Material, Release
 from strandcli.problems import InputError, Problem, quoted, refusal
 from strandcli.reading.grid import read_grids
 from strandcli.research.columns import Record, is_one_of, name_columns, read_records
@@ -17,21 +18,22 @@ QUANTITIES = ("transfer", "development")
 _DATA = os.path.join(os.path.dirname(__file__), "data")
 _SCORED = ("steel-transfer.csv", "steel-transfer-series.csv", "steel-development.csv", "frp-transfer.csv")
 _MEASURED = quantity(Quantity("length", 1, 600, '"30 in" or "760 mm"'))
-COLUMNS = {
-    "source": TEXT,
-    "specimen": TEXT,
+_HOLDS: dict[str, object] = {
+    "source": Text,
+    "specimen": Text,
     "tests": whole(1, 100_000),
-    "material": choice(*v.MATERIALS),
-    "coating": choice(*v.COATINGS),
-    "type": choice("normal", "lightweight", "uhpc"),
-    "release": choice("sudden", "gradual"),
-    "size": v.TENDON_SIZE,
-    "area": v.TENDON_AREA,
-    "height": v.OVERALL_SIZE,
-    **dict.fromkeys(("fci", "fc"), v.CONCRETE_STRENGTH),
-    **dict.fromkeys(("fpu", "fpj", "fpbt", "fsi", "fse", "fps"), v.STEEL_STRESS),
+    "material": Material,
+    "coating": Coating,
+    "type": ConcreteType,
+    "release": Release,
+    "size": v.StrandSize,
+    "area": v.TendonArea,
+    "height": v.OverallSize,
+    **dict.fromkeys(("fci", "fc"), v.ConcreteStrength),
+    **dict.fromkeys(("fpu", "fpj", "fpbt", "fsi", "fse", "fps"), v.SteelStress),
     **dict.fromkeys((*QUANTITIES, "least", "greatest", "at 28 days"), _MEASURED),
 }
+COLUMNS = {name: value_of(kind) for name, kind in _HOLDS.items()}
 # Where a test lacks a stage, the first of these that it has takes its place.
 _NEAREST = {
     "fpbt": ("fpj", "fsi", "fse"),
@@ -143,7 +145,7 @@ class Study(NamedTuple):
 
 def literature() -> list[Study]:
     kinds = {
-        "mean fci": v.CONCRETE_STRENGTH,
+        "mean fci": COLUMNS["fci"],
         "mean transfer": _MEASURED,
         "least": _MEASURED,
         "greatest": _MEASURED,

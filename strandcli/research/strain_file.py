@@ -6,10 +6,10 @@ from bisect import bisect_left
 from itertools import pairwise
 from typing import NamedTuple
 
-from strandcli.member.fields import Value, quantity
-from strandcli.member.numerals import plain
-from strandcli.member.quantities import Context, Quantity
-from strandcli.member.unit_names import find_unit
+from strandcli.loading.fields import Value, quantity
+from strandcli.loading.numerals import plain
+from strandcli.loading.quantities import Context, Quantity
+from strandcli.loading.unit_names import find_unit
 from strandcli.problems import InputError, Problem, refusal
 from strandcli.reading.grid import Column, Grid, read_grids
 from strandcli.research.columns import read_records

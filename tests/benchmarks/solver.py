@@ -10,7 +10,7 @@ from strandcli.batch.tasks import find_tasks
 from strandcli.batch.workers import Plan, run_tasks
 from strandcli.checks.run import check_member
 from strandcli.cli import GC_THRESHOLD
-from strandcli.member.build.whole import Overrides
+from strandcli.loading.loader import Overrides
 from strandcli.output.formats.base import Settings
 from strandcli.section.block import make_block
 from strandcli.section.solver import solve

@@ -69,10 +69,10 @@ def test_toml_hints(tmp_path, old, new, key, hint):
 
 
 def test_toml_slips_come_together_with_the_other_mistakes(tmp_path):
-    text = TOML.replace('"5000 psi"', "5000 psi").replace('"180 ksi"', "180 ksi").replace("y = 4", "y = 40")
+    text = TOML.replace('"5000 psi"', "5000 psi").replace('"4000 psi"', "4000 psi").replace("y = 4", "y = 40")
     assert [error.key for error in mistakes(tmp_path / "m.toml", text)] == [
+        "concrete.fci",
         "concrete.fc",
-        "prestress.fsi",
         "strands.1.y",
     ]
 

@@ -5,8 +5,8 @@ import re
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from strandcli.member.numerals import NUMBER, plain, readings
-from strandcli.member.unit_names import find_unit
+from strandcli.loading.numerals import NUMBER, plain, readings
+from strandcli.loading.unit_names import find_unit
 from strandcli.reading.number_marks import Marks
 from strandcli.tolerance import at_least, at_most, near, tidy
 from strandcli.units import FT, MPA, PSI, SI, US, Kind, Units, significant
@@ -33,7 +33,8 @@ class UnitsUnknownError(ValueError):
     """A bare number, in a file that does not say which units it is in."""
 
 
-class Relative(NamedTuple):
+@dataclass(frozen=True)
+class Relative:
     """A value that needs another key: a share of fpu or of the length, or the force in one strand."""
 
     value: float

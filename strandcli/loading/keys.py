@@ -1,14 +1,15 @@
 """The keys of each table, the other spellings of them, and what to say about a key that is not one."""
 
+from collections.abc import Collection
 from functools import cache, lru_cache
-from typing import Any, NamedTuple, get_args, get_origin
+from typing import NamedTuple, get_args, get_origin
 
-from strandcli.member import values
-from strandcli.member.fields import Value
-from strandcli.member.file_models import MemberFile, Model
+from strandcli.loading.fields import Value, value_of
+from strandcli.loading.layers import canonical
+from strandcli.loading.tables.base import Table
+from strandcli.loading.tables.member import MemberFile
 from strandcli.problems import KeyPath, nearest
 
-ALIASES = {"fpe": "fse", "f'c": "fc", "f'ci": "fci", "fp01k": "fpy"}
 SHORT_FORMS = {
     "mark": "name",
     "fc": "concrete.fc",
@@ -18,38 +19,43 @@ SHORT_FORMS = {
     "fse": "prestress.fse",
 }
 _MEANT = {"span": "length", "count": "strands.1.count", "y": "strands.1.y", "piece": "mark"}  # only suggested
-_LISTS = (values.DEBOND, values.SLIP, values.SUPPORTS, values.CUTS, values.METHODS)
 
 
 class Key(NamedTuple):
     """A key holds a value, a table, or (with `many`) a list of tables."""
 
     value: Value | None
-    table: type[Model] | None
+    table: type[Table] | None
     many: bool
     description: str
 
 
 @cache
-def keys_of(model: type[Model]) -> dict[str, Key]:
+def keys_of(model: type[Table]) -> dict[str, Key]:
     keys = {}
     for name, info in model.model_fields.items():
-        if info.metadata:
-            keys[name] = Key(info.metadata[0], None, False, info.description or "")
-        else:
-            many = get_origin(info.annotation) is list
-            table: Any = get_args(info.annotation)[0] if many else info.annotation
-            keys[name] = Key(None, table, many, info.description or "")
+        inner = (get_args(info.annotation) or [info.annotation])[0]
+        if isinstance(inner, type) and issubclass(inner, Table):
+            keys[name] = Key(None, inner, get_origin(info.annotation) is list, info.description or "")
+        elif name not in Table.model_fields:
+            keys[name] = Key(value_of(info.rebuild_annotation()), None, False, info.description or "")
     return keys
 
 
-@lru_cache(maxsize=1024)
-def canonical(key: str) -> str:
-    name = key.strip().lower().replace("′", "'").replace("’", "'")
-    return ALIASES.get(name, name)
+def table_at(path: KeyPath) -> type[Table]:
+    model: type[Table] = MemberFile
+    for part in path:
+        model = keys_of(model)[part].table or model if isinstance(part, str) else model
+    return model
 
 
-def unknown_key(name: str, model: type[Model]) -> str:
+def meant_keys(names: Collection[str], model: type[Table]) -> set[str]:
+    """The keys that were given, or misspelt. A misspelt key is one mistake: it is not missing too."""
+    keys = keys_of(model)
+    return {name if name in keys else nearest(name, keys, 0.75) or name for name in names}
+
+
+def unknown_key(name: str, model: type[Table]) -> str:
     """The remedy for a key that a table does not have."""
     top = keys_of(MemberFile)
     close = nearest(name, keys_of(model)) or ""
@@ -66,7 +72,7 @@ def unknown_key(name: str, model: type[Model]) -> str:
 def resolve(dotted_key: str, suggest: bool = True) -> tuple[KeyPath, Value]:
     """The path and kind of a key such as strands.2.y. Raises ValueError, with the remedy, for a wrong one."""
     parts = [canonical(part) for part in SHORT_FORMS.get(canonical(dotted_key), dotted_key).split(".")]
-    model: type[Model] = MemberFile
+    model: type[Table] = MemberFile
     path: list[str | int] = []
 
     def number() -> None:
@@ -81,10 +87,8 @@ def resolve(dotted_key: str, suggest: bool = True) -> tuple[KeyPath, Value]:
             raise ValueError(f'is not a known key; the nearest is "{_nearest_dotted(dotted_key) if suggest else ""}"')
         path.append(name)
         if key.value:
-            if parts and key.value in _LISTS:
+            for _ in range(min(key.value.nesting, len(parts))):
                 number()
-                if parts and key.value is values.CUTS:
-                    number()
             if parts:
                 raise ValueError(f"is not a known key; {name} holds a value and has no keys of its own")
             return tuple(path), key.value
@@ -95,7 +99,7 @@ def resolve(dotted_key: str, suggest: bool = True) -> tuple[KeyPath, Value]:
     raise ValueError(f"names a table; add one of its keys, like {dotted_key.strip()}.{next(iter(keys_of(model)))}")
 
 
-def _dotted_keys(model: type[Model], prefix: str = "") -> list[str]:
+def _dotted_keys(model: type[Table], prefix: str = "") -> list[str]:
     found = []
     for name, key in keys_of(model).items():
         if key.table:

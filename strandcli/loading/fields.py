@@ -2,48 +2,82 @@
 
 import datetime
 from collections.abc import Callable, Iterable
-from functools import lru_cache
-from typing import Any, NamedTuple
+from functools import cache, lru_cache
+from typing import Annotated, Literal, TypeVar, get_args, get_origin
 
-from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, GetPydanticSchema
 from pydantic_core import CoreSchema, core_schema
 
 from strandcli import limits
-from strandcli.member.quantities import Context, Quantity, split
+from strandcli.loading.layers import UNREADABLE, Entry
+from strandcli.loading.quantities import Context, Quantity, split
 from strandcli.problems import nearest, quoted
-from strandcli.section.geometry import Ring
 
-Json = dict[str, Any]
-Reader = Callable[[Any, Context], Any]
+T = TypeVar("T")
+Json = dict[str, object]
+Reader = Callable[[object, Context], object]
 
 
 class ItemError(ValueError):
-    """A mistake in one item of a list. Its message already shows the item."""
+    """A mistake whose message is whole: the value as it was typed is not put before it."""
+
+
+class ReportedError(ValueError):
+    """A mistake that has been reported already, or that follows from one."""
+
+
+def typed(entry: Entry) -> object:
+    if entry.value is UNREADABLE:
+        raise ReportedError
+    if entry.value is None:
+        hint = ' In YAML, # starts a comment: put a bar size in quotes, like "#9"' * (entry.origin.path[-1] == "size")
+        raise ItemError(f"has no value; give one, or remove the key.{hint}")
+    return entry.value
 
 
 class Value:
-    """A pydantic annotation: `Annotated[Any, Value(...)]` validates a field with `read`."""
+    """A pydantic annotation: `Annotated[float, Value(...)]` gives a field what `read` makes of its entry."""
 
-    def __init__(self, read: Reader, schema: Json, accepts: str, quantity: Quantity | None = None) -> None:
+    def __init__(self, read: Reader, schema: Json, accepts: str, quantity: Quantity | None = None, nesting: int = 0):
         self.read, self.schema, self.accepts, self.quantity = read, schema, accepts, quantity
+        self.nesting = nesting  # how many levels of list a schedule's heading may number
+        self._remembered = lru_cache(maxsize=256, typed=True)(read)  # the rows of a schedule repeat their values
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
-        # The cells of a schedule repeat, row after row.
-        read, remembered = self.read, lru_cache(maxsize=256)(self.read)
-        return core_schema.with_info_plain_validator_function(
-            lambda value, info: (remembered if type(value) is str else read)(value, info.context)
-        )
+    def of(self, entry: Entry) -> object:
+        if isinstance(entry.value, str | int | float):
+            return self._remembered(entry.value, entry.context)
+        return self.read(typed(entry), entry.context)
+
+    def __get_pydantic_core_schema__(self, source: object, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(self.of)
 
     def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: GetJsonSchemaHandler) -> Json:
         return dict(self.schema)
 
-    def item(self, value: object, context: Context) -> Any:
+    def item(self, value: object, context: Context) -> object:
         try:
             return self.read(value, context)
         except ValueError as error:
             if type(error) is not ValueError:
                 raise
             raise ItemError(f"{quoted(value)} {error}") from None
+
+
+@cache
+def value_of(kind: object) -> Value:
+    """The Value behind a type of values.py, for reading outside a table."""
+    if get_origin(kind) is Literal:
+        return choice(*get_args(kind))
+    found = [part for part in get_args(kind) if isinstance(part, Value)]
+    return kind if isinstance(kind, Value) else found[0] if found else value_of(get_args(kind)[0])
+
+
+def peek(entry: Entry | None, kind: object) -> object:
+    """A value ahead of validation. None if it is absent or wrong."""
+    try:
+        return entry and value_of(kind).of(entry)
+    except ValueError:
+        return None
 
 
 def quantity(spec: Quantity, read: Reader | None = None, accepts: str = "") -> Value:
@@ -80,12 +114,8 @@ def pick(value: object, choices: Iterable[str]) -> str:
 
 
 def choice(*choices: str, accepts: str = "") -> Value:
-    exact = frozenset(choices)
-
-    def read(value: object, context: Context) -> str:
-        return value if isinstance(value, str) and value in exact else pick(value, choices)
-
-    return Value(read, {"enum": list(choices)}, accepts or ", ".join(f"`{name}`" for name in choices))
+    listing = accepts or ", ".join(f"`{name}`" for name in choices)
+    return Value(lambda value, _: pick(value, choices), {"enum": list(choices)}, listing)
 
 
 def _flag(value: object, context: Context) -> bool:
@@ -109,31 +139,25 @@ def _text(value: object, context: Context) -> str:
     return value.strip().encode(errors="replace").decode()
 
 
-FLAG = Value(_flag, {"type": "boolean"}, "`true`, `false`")
-TEXT = Value(_text, {"type": ["string", "integer"]}, "text")
-LABEL = Value(_text, {}, "text")
+Flag = Annotated[bool, Value(_flag, {"type": "boolean"}, "`true`, `false`")]
+Text = Annotated[str, Value(_text, {"type": ["string", "integer"]}, "text")]
+Label = Annotated[str, Value(_text, {}, "text")]
+# One of a Literal's values, whatever its letter case.
+Choice = Annotated[T, GetPydanticSchema(lambda literal, handler: handler(Annotated[str, value_of(literal)]))]
 
 
-class Several(NamedTuple):
-    """How many items a list takes, and what to say when it has another number."""
-
-    least: int
-    most: int
-    remedy: str
-
-
-def one_or_list(item: Value, several: Several) -> Value:
+def one_or_list(item: Value, least: int, most: int, remedy: str) -> Value:
     """Gives a tuple. A single value is a tuple of one."""
 
-    def read(value: object, context: Context) -> tuple[Any, ...]:
+    def read(value: object, context: Context) -> tuple[object, ...]:
         if not isinstance(value, list):
             return (item.read(value, context),)
-        if not several.least <= len(value) <= several.most:
-            raise ItemError(f"the list has {len(value)} item{'s' * (len(value) != 1)}; {several.remedy}")
+        if not least <= len(value) <= most:
+            raise ItemError(f"the list has {len(value)} item{'s' * (len(value) != 1)}; {remedy}")
         return tuple(item.item(each, context) for each in value)
 
-    array = {"type": "array", "items": item.schema, "minItems": several.least, "maxItems": several.most}
-    return Value(read, {"anyOf": [item.schema, array]}, item.accepts, item.quantity)
+    array = {"type": "array", "items": item.schema, "minItems": least, "maxItems": most}
+    return Value(read, {"anyOf": [item.schema, array]}, item.accepts, item.quantity, item.nesting + 1)
 
 
 def _too_many_points(count: int) -> None:
@@ -142,7 +166,7 @@ def _too_many_points(count: int) -> None:
 
 
 def outline(coordinate: Value) -> Value:
-    def read(value: object, context: Context) -> Ring:
+    def read(value: object, context: Context) -> tuple[object, ...]:
         if not isinstance(value, list) or len(value) < 3:
             raise ItemError("needs three or more corners, like [[0, 0], [12, 0], [12, 32], [0, 32]]")
         _too_many_points(len(value))
@@ -155,7 +179,7 @@ def outline(coordinate: Value) -> Value:
 
 
 def outlines(ring: Value) -> Value:
-    def read(value: object, context: Context) -> tuple[Ring, ...]:
+    def read(value: object, context: Context) -> tuple[object, ...]:
         if not isinstance(value, list) or not all(isinstance(each, list) for each in value):
             raise ItemError("must be a list of outlines, like [[[2, 2], [6, 2], [6, 6], [2, 6]]]")
         _too_many_points(sum(map(len, value)))

@@ -73,14 +73,14 @@ def test_one_mistake_gives_one_error(member, key, remedy):
 
 
 def test_all_mistakes_come_at_once_in_the_order_of_the_file():
-    member = beam(length=40, concrete={"fci": 6}, prestress={"size": "2 in"}, strands=[{"count": 1.5, "y": 50}])
+    member = beam(length=40, concrete={"fci": 6}, strands=[{"count": 1.5, "size": "2 in"}, {"count": 1, "y": 50}])
     found = errors(member)
     assert {error.key for error in found} == {
         "length",
         "concrete.fci",
-        "prestress.size",
+        "strands.1.size",
         "strands.1.count",
-        "strands.1.y",
+        "strands.2.y",
     }
     assert [error.line for error in found] == sorted(error.line for error in found)
 

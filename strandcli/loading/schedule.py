@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from strandcli.member.fields import Value
-from strandcli.member.keys import resolve
-from strandcli.member.numerals import NUMBER, plain
-from strandcli.member.unit_names import find_unit
+from strandcli.loading.fields import Value
+from strandcli.loading.keys import resolve
+from strandcli.loading.numerals import NUMBER, plain
+from strandcli.loading.unit_names import find_unit
 from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
 from strandcli.reading.grid import REMARKS_HINT, Column, Grid, Row, read_grids
 from strandcli.reading.member_file import stem

@@ -3,21 +3,7 @@
 import re
 import unicodedata
 
-_MARKS = str.maketrans(
-    {
-        "′": "'",
-        "’": "'",
-        "‘": "'",
-        "´": "'",
-        "″": '"',
-        "”": '"',
-        "“": '"',
-        "−": "-",
-        "–": "-",
-        "‑": "-",
-        "‐": "-",
-    }
-)
+_MARKS = str.maketrans(dict.fromkeys("′’‘´", "'") | dict.fromkeys("″”“", '"') | dict.fromkeys("−–‑‐", "-"))
 _VULGAR = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
 _RAISED = re.compile(r"(?<![^\W\d_²³¹])[²³¹⁰⁴-⁹]")
 

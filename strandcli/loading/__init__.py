@@ -1,0 +1,1 @@
+"""What a member file or a schedule may say, and how that becomes a Member."""

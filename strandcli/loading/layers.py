@@ -1,0 +1,79 @@
+"""What one file or row says, as a layer of entries that remember their file, line and units."""
+
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from strandcli.loading.quantities import Context
+from strandcli.problems import KeyPath, Origin, Problem
+
+ALIASES = {"fpe": "fse", "f'c": "fc", "f'ci": "fci", "fp01k": "fpy"}
+UNREADABLE = object()  # stands for a value whose mistake has been reported, so that its key is not also missing
+
+
+class Entry(NamedTuple):
+    value: object  # as it was typed; or Keyed or Numbered entries
+    origin: Origin
+    context: Context
+
+    @property
+    def keyed(self) -> "Keyed":
+        return self.value if isinstance(self.value, Keyed) else Keyed()
+
+    @property
+    def numbered(self) -> "Numbered":
+        return self.value if isinstance(self.value, Numbered) else Numbered()
+
+
+class Keyed(dict[str, Entry]):
+    """A table."""
+
+
+class Numbered(dict[int, Entry]):
+    """The tables of a list, by their place in it."""
+
+
+class Patch(Numbered):
+    """Some items of a list, as a schedule or a sweep gives them."""
+
+
+@lru_cache(maxsize=1024)
+def canonical(key: str) -> str:
+    name = key.strip().lower().replace("′", "'").replace("’", "'")
+    return ALIASES.get(name, name)
+
+
+def nest(cells: dict[KeyPath, object]) -> dict[str, object]:
+    """The document that dotted keys stand for. Its lists are mappings from an item's place."""
+    root: dict[Any, Any] = {}
+    for path, value in cells.items():
+        table = root
+        for key in path[:-1]:
+            table = table.setdefault(key, {})
+        table[path[-1]] = value
+    return root
+
+
+def layer(raw: object, origin: Origin, context: Context, problems: list[Problem]) -> Entry:
+    def inner(key: str | int, value: object) -> Entry:
+        return layer(value, origin.child(key), context, problems)
+
+    if isinstance(raw, list) and any(isinstance(item, dict) for item in raw):
+        raw = Numbered({place: inner(place, item) for place, item in enumerate(raw)})
+    elif isinstance(raw, dict) and isinstance(next(iter(raw), ""), int):
+        items = Patch({place: inner(place, raw[place]) for place in sorted(raw)})
+        if any(item.keyed for item in items.values()):
+            raw = items
+        elif len(items) > max(items) and all(item.value is not UNREADABLE for item in items.values()):
+            raw = [item.value for item in items.values()]
+        else:
+            problems.append(origin.problem("an earlier item of this list is empty; fill it in (0 for a bonded end)"))
+            raw = UNREADABLE
+    elif isinstance(raw, dict):
+        table = Keyed()
+        for typed, value in raw.items():
+            entry, name = inner(typed, value), canonical(typed)
+            if table.setdefault(name, entry) is not entry:
+                remedy = f"is a duplicate: {name} is already given in this table; keep one"
+                problems.append(entry.origin.problem(remedy))
+        raw = table
+    return Entry(raw, origin, context)

@@ -1,0 +1,161 @@
+"""Load members: a file or a row, laid over what it extends and over the base."""
+
+import os
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from strandcli import limits
+from strandcli.loading.fields import Text, peek
+from strandcli.loading.keys import meant_keys
+from strandcli.loading.layers import UNREADABLE, Entry, Keyed, canonical, layer, nest
+from strandcli.loading.merge import merge, reach_groups, spread_prestress
+from strandcli.loading.quantities import Context
+from strandcli.loading.schedule import ScheduleRow
+from strandcli.loading.tables.base import Overrides, Setting
+from strandcli.loading.tables.member import MemberFile
+from strandcli.loading.validation import validate
+from strandcli.loading.values import ANY_FORMAT, UnitsName
+from strandcli.member.model import Member
+from strandcli.problems import InputError, Origin, Problem, Source, quoted
+from strandcli.reading.member_file import MemberSource, stem
+from strandcli.reading.number_marks import Marks
+from strandcli.units import SYSTEMS, US, Units
+from strandcli.version import MEMBER_FORMAT
+
+__all__ = ["Loader", "NamedInputError", "Overrides", "Stack"]
+
+
+def _ahead(raw: dict[str, object], name: str, source: Source) -> Entry | None:
+    """A top-level key that says how to read the others."""
+    return next((Entry(raw[key], Origin(source, (key,)), Context(None)) for key in raw if canonical(key) == name), None)
+
+
+class Stack(NamedTuple):
+    """Layers that have been merged, what is wrong with them, and the files that they came from."""
+
+    table: Keyed = Keyed()
+    problems: tuple[Problem, ...] = ()
+    files: tuple[MemberSource, ...] = ()
+
+    @property
+    def units(self) -> Units | None:
+        return SYSTEMS.get(str(peek(self.table.get("units"), UnitsName)))
+
+    def under(self, upper: "Stack") -> "Stack":
+        return Stack(merge(self.table, upper.table), self.problems + upper.problems, self.files + upper.files)
+
+    def _layer(self, raw: dict[str, object], source: Source, marks: Marks) -> "Stack":
+        """Bare numbers are in the layer's own units or, if it states none, in those of the layers under it."""
+        version, stated = _ahead(raw, "format", source), _ahead(raw, "units", source)
+        if version and isinstance(number := peek(version, ANY_FORMAT), int) and number > MEMBER_FORMAT:
+            remedy = f"is newer than this program knows (format {MEMBER_FORMAT}); upgrade strandbond"
+            raise InputError(version.origin.problem(f"{quoted(version.value)} {remedy}"))
+        units = SYSTEMS.get(str(peek(stated, UnitsName))) if stated else self.units
+        problems: list[Problem] = []
+        return Stack(layer(raw, Origin(source, ()), Context(units, marks), problems).keyed, tuple(problems))
+
+    def with_file(self, source: MemberSource) -> "Stack":
+        top = self._layer(source.parsed.data, source, Marks())
+        return self.under(Stack(top.table, (*source.parsed.problems, *top.problems), (source,)))
+
+    def patched(self, raw: dict[str, object], source: Source, marks: Marks | None = None) -> "Stack":
+        """With the cells of a row, or the values of one point of a sweep, on top."""
+        top = self._layer(raw, source, marks or Marks())
+        stack = self.under(top)
+        return stack._replace(problems=(*stack.problems, *reach_groups(stack.table, top.table)))
+
+    def judged(self, *names: str) -> "Stack":
+        """With the mistakes in its values, or in those under some keys, which a later layer might hide."""
+        table = Keyed({name: entry for name, entry in self.table.items() if name in names or not names})
+        setting = Setting(US, meant_keys(self.table, MemberFile), Overrides(), True, list(self.problems))
+        if table:
+            validate(Entry(table, Origin(self.files[-1], ()), Context(None)), setting)
+        return self._replace(problems=tuple(setting.problems))
+
+    def validated(self, source: Source, overrides: Overrides) -> MemberFile:
+        """Raises InputError with every mistake."""
+        units = SYSTEMS[overrides.units] if overrides.units else self.units or US
+        given = [name for name, entry in self.table.items() if entry.value not in ([], {}) or name == "section"]
+        setting = Setting(units, meant_keys(given, MemberFile), overrides, False, list(self.problems))
+        valid = validate(Entry(spread_prestress(self.table), Origin(source, ()), Context(None)), setting)
+        if valid is None or setting.problems:
+            raise _in_order(setting.problems)
+        return valid
+
+
+def _in_order(problems: Iterable[Problem]) -> InputError:
+    return InputError(*sorted(dict.fromkeys(problems), key=lambda p: (p.file or "", p.line or 0)))
+
+
+class NamedInputError(InputError):
+    """The mistakes of a member whose name could be read."""
+
+    name: str
+
+
+class Loader:
+    """Shared files are read once, however many members use them."""
+
+    def __init__(self, overrides: Overrides | None = None, base: str | None = None) -> None:
+        self.overrides = overrides or Overrides()
+        self.files_read: set[str] = set()
+        self._shared: dict[str, Stack] = {}
+        self.base = Stack()
+        if base is not None:
+            self.base = self.foundation(base)
+
+    def _extended(self, raw: dict[str, object], source: Source, chain: tuple[str, ...]) -> Stack:
+        """The stack that a file or row names in `extends`."""
+        entry = _ahead(raw, "extends", source)
+        if not entry or not isinstance(target := entry.value, str) or not target.strip():
+            return Stack()
+
+        def refused(message: str) -> InputError:
+            return InputError(entry.origin.problem(f"{quoted(target)} {message}"))
+
+        file = os.path.join(os.path.dirname(source.file), target.strip().replace("\\", "/"))
+        if not os.path.isfile(file):
+            raise refused("is not a file; give its path from the folder of this one")
+        real = os.path.realpath(file)
+        if os.path.realpath(short := os.path.normpath(file)) == real:
+            file = short
+        chain = (*chain, os.path.realpath(source.file))
+        if real in chain:
+            names = " → ".join(os.path.basename(link) for link in (*chain[chain.index(real) :], real))
+            raise refused(f"makes a loop ({names}); remove one extends")
+        if len(chain) > limits.NESTING:
+            raise refused(f"makes nesting over the limit of {limits.NESTING} files; join some")
+        if file not in self._shared:
+            self._shared[file] = self._read(file, Stack(), chain).judged()
+        return self._shared[file]
+
+    def _read(self, file: str, base: Stack, chain: tuple[str, ...]) -> Stack:
+        self.files_read.add(file)
+        source = MemberSource(file, UNREADABLE)
+        return base.under(self._extended(source.parsed.data, source, chain)).with_file(source)
+
+    def foundation(self, file: str) -> Stack:
+        """A file that many members will be laid over. Its own mistakes are raised now, and not for each of them."""
+        stack = self._read(file, self.base, ()).judged()
+        if stack.problems:
+            raise _in_order(stack.problems)
+        return stack
+
+    def row_stack(self, row: ScheduleRow) -> Stack:
+        raw, grid = nest(row.values()), row.schedule.grid
+        stack = self.base.under(self._extended(raw, row, ())).patched(raw, row, grid.marks)
+        return stack._replace(problems=(*grid.strays(row.row), *stack.problems))
+
+    def build(self, stack: Stack, row: ScheduleRow | None = None) -> Member:
+        source: Source = row or stack.files[-1]
+        name = row.fallback_name if row else stem(source.file)
+        try:
+            valid = stack.validated(source, self.overrides)
+        except InputError as error:
+            named = NamedInputError(*error.errors)
+            named.name = str(peek(stack.table.get("name"), Text) or name)
+            raise named from None
+        return valid.record(name, row.row.number if row else None, {each.file: each.content for each in stack.files})
+
+    def load(self, file: str) -> Member:
+        return self.build(self._read(file, self.base, ()).judged("units", "prestress"))

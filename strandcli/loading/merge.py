@@ -1,0 +1,77 @@
+"""Lay one layer over another. Tables merge and lists are replaced, but a row changes numbered items in place."""
+
+from strandcli.loading.fields import peek
+from strandcli.loading.keys import keys_of, meant_keys
+from strandcli.loading.layers import UNREADABLE, Entry, Keyed, Numbered, Patch
+from strandcli.loading.tables.member import MemberFile
+from strandcli.loading.tables.strands import StrandTable
+from strandcli.loading.values import Count, ShapeName
+from strandcli.problems import Problem
+from strandcli.section.shapes import SHAPES
+
+# Two ways to say one thing. The later layer's way replaces the earlier one's.
+_RIVALS = {"y": "depth", "depth": "y", "ktr": "stirrups", "stirrups": "ktr"}
+
+
+def merge(lower: Keyed, upper: Keyed) -> Keyed:
+    merged = Keyed(lower)
+    if shape := SHAPES.get(str(peek(upper.get("shape"), ShapeName))):
+        merged = Keyed({name: entry for name, entry in lower.items() if name in (*shape.needs, *shape.takes)})
+    for name, entry in upper.items():
+        below = lower.get(name)
+        if isinstance(entry.value, Patch):
+            entry = entry._replace(value=_patched(below.numbered if below else Numbered(), entry.value))
+        elif below:
+            entry = _over(below.keyed, entry)
+        if name in _RIVALS and _RIVALS[name] not in upper:
+            merged.pop(_RIVALS[name], None)
+        merged[name] = entry
+    return merged
+
+
+def _over(lower: Keyed, table: Entry) -> Entry:
+    return Entry(merge(lower, table.value), table.origin, table.context) if isinstance(table.value, Keyed) else table
+
+
+def _patched(lower: Numbered, patch: Patch) -> Numbered:
+    items = dict(lower)
+    for place, item in patch.items():
+        if peek(item.keyed.get("count"), Count) == 0:
+            items.pop(place, None)
+        else:
+            items[place] = _over(items[place].keyed if place in items else Keyed(), item)
+    return Numbered(sorted(items.items()))
+
+
+def spread_prestress(member: Keyed) -> Keyed:
+    """[prestress] is one more layer, under each group."""
+    member = Keyed(member)
+    if "prestress" in member and isinstance(member["prestress"].value, Keyed):
+        shared = member.pop("prestress").keyed
+        if "strands" in member and (groups := member["strands"].numbered):
+            spread = Numbered({place: _over(shared, group) for place, group in groups.items()})
+            member["strands"] = member["strands"]._replace(value=spread)
+    elif "prestress" in meant_keys(member, MemberFile) and "strands" in member:
+        # With [prestress] itself refused, every group would seem to lack its keys.
+        member["strands"] = member["strands"]._replace(value=UNREADABLE)
+    return member
+
+
+def reach_groups(merged: Keyed, row: Keyed) -> list[Problem]:
+    """Make a row's prestress.KEY count where every group of the base has its own KEY.
+
+    Otherwise the row's value would be passed over in silence. Changes `merged` in place.
+    """
+    problems = []
+    for name, entry in row["prestress"].keyed.items() if "prestress" in row and "strands" in merged else ():
+        groups = merged["strands"].numbered
+        own = [e for group in groups.values() if (e := group.keyed.get(name) or group.keyed.get(_RIVALS.get(name, "")))]
+        if not own or len(own) < len(groups) or any(e.origin.source is entry.origin.source for e in own):
+            continue
+        if len({peek(e, keys_of(StrandTable)[name].value) for e in own}) > 1:
+            remedy = f"would change nothing, as each group has its own {name}; name one, like strands.1.{name}"
+            problems.append(entry.origin.problem(remedy))
+        else:
+            changed = {i: group._replace(value=merge(group.keyed, Keyed({name: entry}))) for i, group in groups.items()}
+            merged["strands"] = merged["strands"]._replace(value=Numbered(changed))
+    return problems

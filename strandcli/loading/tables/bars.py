@@ -1,0 +1,124 @@
+"""One set of deformed bars."""
+
+from functools import cached_property
+
+from strandcli.loading import values as v
+from strandcli.loading.fields import Choice, Text
+from strandcli.loading.tables.base import Table, key, required, rule
+from strandcli.loading.tables.placing import keep_inside, level
+from strandcli.member.catalogue import BARS
+from strandcli.member.model import Bar, BarCoating, Bond, Stirrups, bond_condition
+from strandcli.tolerance import at_least, at_most
+from strandcli.units import MM, Amount
+
+
+class StirrupTable(Table):
+    area: v.BarArea = required("Of all the legs that cross the plane of splitting.", "0.4 in2")
+    spacing: v.PartSize = required("Along the bar.", "9 in")
+    fy: v.SteelStress | None = key(None, "Yield strength. Only aci-318-99 needs it.")
+
+
+class BarTable(Table):
+    name: Text | None = key(None, "Default: bar and its number.")
+    size: v.DeformedSize = required("Bar number or diameter.", "#9")
+    count: v.Count | None = key(None, "Number of bars. Required with y, depth, stirrups or required_area.")
+    bundle: v.Bundle = key(1, "Bars in each bundle. count is of bars, spacing of bundles.")
+    fy: v.SteelStress = required("Yield strength.", "60 ksi")
+    cover: v.PartSize = required("Least clear cover.", "2 in")
+    spacing: v.PartSize | None = key(None, "Centre to centre. Required unless count is 1.")
+    concrete_below: v.Level | None = key(None, "Depth of fresh concrete cast below. Default: y.")
+    y: v.Level | None = key(
+        None, "Height above the soffit. With this or depth, the bars run the whole length and count in the strength."
+    )
+    depth: v.Level | None = key(None, "Depth below the top of the precast section.")
+    coating: Choice[BarCoating] = key("none", "")
+    bond: Choice[Bond] | None = key(None, "For EN 1992. Default: from the level, or poor over 250 mm of concrete.")
+    ktr: v.Ktr | None = key(None, "Transverse reinforcement index. Default: from stirrups, or 0.")
+    stirrups: StirrupTable | None = key(None, "Stirrups along the development length.")
+    required_area: v.BarArea | None = key(None, "Area that the design needs. It shortens Ld in proportion.")
+    embedment: v.Embedment | None = key(None, "Length available. Without it, Ld is given but not checked.")
+    governs: v.BarMethodId | None = key(None, "Method that decides. Default: the code's own.")
+
+    @property
+    def label(self) -> str:
+        return self.name or f"bar {self.number}"
+
+    @cached_property
+    def height(self) -> float | None:
+        return level(self, self.y, self.depth)
+
+    @rule
+    def is_counted_and_spaced(self) -> None:
+        if self.gives("y", "depth", "stirrups", "required_area") and not self.need("", count="4"):
+            return
+        if self.count == 0:
+            self.refuse("count", "must be 1 or more; remove the group if it has none")
+        elif self.count and self.count < self.bundle:
+            self.refuse("count", f"is less than one bundle of {self.bundle}; count the bars, not the bundles")
+        if self.count != self.bundle:
+            self.need("", spacing='"4 in"')
+        if self.spacing and not at_least(self.spacing, self.size.diameter):
+            self.refuse("spacing", "is less than the bar's diameter; give the spacing centre to centre")
+        if self.count and self.required_area and not at_most(self.required_area, self.count * self.size.area):
+            provided = self.setting.units.show(self.count * self.size.area, "area")
+            self.refuse("required_area", f"is more than the {provided} provided; add bars, or correct it")
+
+    @rule
+    def has_a_level(self) -> None:
+        y, top = self.height, self.setting.overall_depth
+        if top:
+            keep_inside(self, "depth" if self.gives("depth") else "y", y, self.size.diameter, top)
+        if self.gives("depth") and "section" not in self.setting.given:
+            self.refuse("depth", "needs a [section]; add one, or give concrete_below")
+        elif not self.gives("y", "depth", "concrete_below"):
+            remedy = 'give the depth of concrete cast below the bar, like "2 in", or give y'
+            self.refuse("concrete_below", f"is missing; {remedy}")
+
+    @rule
+    def is_confined_one_way(self) -> None:
+        if self.ktr is not None and self.stirrups:
+            self.refuse("ktr", "is given as well as stirrups; keep one of them")
+
+    def record(self, fc: float, governs: str, metric: bool) -> Bar:
+        """`metric` says that the file's own units are SI."""
+        name, y, size, stirrups = self.label, self.height, self.size.diameter, self.stirrups
+        section, deck, top = self.setting.section, self.setting.deck, self.setting.overall_depth
+        # A bar in the deck lies in the deck's concrete, which is cast in its own lift.
+        floor, lift = 0.0, section.height if section else None
+        if deck and section and y is not None and y > section.height:
+            floor, lift, fc = section.height, deck.thickness, deck.fc
+        in_lift = (self.concrete_below or 0.0) if y is None else y - floor
+        below = in_lift if self.concrete_below is None else self.concrete_below
+        bond = bond_condition(in_lift, lift) if lift else "good" if at_most(below, 250 * MM) else "poor"
+        if below < in_lift - size:
+            doubt = "concrete_below is less than its level, so it may not count as a top bar"
+            self.warn("concrete-below", f"{name}: {doubt}")
+        if metric and self.size == BARS[10]:
+            self.warn("bar-number", f"{name}: No. 10 is read as the US bar of 32 mm; give a metric bar its diameter")
+        if y is not None and top and not at_most(self.cover, (room := min(y, top - y) - size / 2) + 0.13):
+            left = self.setting.units.show(room, "length")
+            self.warn("cover", f"{name}: its level leaves {left} of cover, less than the cover that Ld was worked with")
+        defaults = {} if stirrups else self.defaults(ktr=Amount(0.0, "length"))
+        defaults |= self.defaults(concrete_below=Amount(below, "length"), coating=self.coating, bond=bond)
+        return Bar(
+            name=name,
+            count=self.count or self.bundle,
+            bundle=self.bundle,
+            size=size,
+            area=self.size.area,
+            fy=self.fy,
+            fc=fc,
+            cover=self.cover,
+            spacing=self.spacing,
+            concrete_below=below,
+            coating=self.coating,
+            bond=self.bond or bond,
+            ktr=self.ktr,
+            stirrups=Stirrups(stirrups.area, stirrups.spacing, stirrups.fy) if stirrups else None,
+            required_area=self.required_area,
+            embedment=self.embedment,
+            y=y,
+            governs=self.governs or governs,
+            defaults=defaults | self.defaults(governs=governs),
+            origin=self.entry.origin,
+        )

@@ -1,0 +1,97 @@
+"""The section, the deck and the concrete."""
+
+from strandcli import limits
+from strandcli.codes import Code
+from strandcli.loading import values as v
+from strandcli.loading.fields import Choice
+from strandcli.loading.tables.base import Table, key, required, rule
+from strandcli.member.model import NORMAL_WEIGHT, WEIGHT_RANGES, Concrete, ConcreteType, Defaults
+from strandcli.section.block import Deck
+from strandcli.section.geometry import Ring
+from strandcli.section.polygon import ShapeError
+from strandcli.section.shapes import SHAPES, make_section
+from strandcli.tolerance import at_most
+from strandcli.units import Amount
+
+_EXAMPLES = {"cores": "6", "outline": "[[0, 0], [12, 0], [12, 32], [0, 32]]"}
+
+
+class SectionTable(Table):
+    shape: v.ShapeName = required("The shape, which says which sizes are needed.", "rectangle")
+    width: v.OverallSize | None = key(None, "Overall width.")
+    height: v.OverallSize | None = key(None, "Overall height of the precast section.")
+    flange_thickness: v.PartSize | None = key(None, "Of a tee or double tee.")
+    web_width: v.PartSize | None = key(None, "Of one stem or wall.")
+    web_width_bottom: v.PartSize | None = key(None, "Of one tapered stem, at the soffit.")
+    ledge_height: v.PartSize | None = key(None, "Of an inverted tee.")
+    top_thickness: v.PartSize | None = key(None, "Of a box's top flange.")
+    bottom_thickness: v.PartSize | None = key(None, "Of a box's bottom flange.")
+    cores: v.Cores | None = key(None, "Number of round cores, at mid-depth.")
+    core_diameter: v.PartSize | None = key(None, "Of each core.")
+    outline: v.Outline | None = key(None, "A polygon's corners, in order. Its lowest point is the soffit.")
+    voids: v.Voids = key((), "The outlines of a polygon's voids.")
+
+    @property
+    def sizes(self) -> dict[str, float | Ring | tuple[Ring, ...]]:
+        values = dict(self)
+        return {name: values[name] for name in self.entry.keyed if name != "shape"}
+
+    @rule
+    def sizes_make_the_shape(self) -> None:
+        shape, sizes = SHAPES[self.shape], self.sizes
+        used = (*shape.needs, *shape.takes)
+        for name in [name for name in sizes if name not in used]:
+            takes = f"takes {', '.join(used)}" if used else "has standard sizes"
+            self.refuse(name, f"is not used by {self.shape}, which {takes}; remove it")
+            del sizes[name]
+        if self.need(f"for {self.shape}", **{name: _EXAMPLES.get(name, '"12 in"') for name in shape.needs}):
+            try:
+                if self.outline and "outline" in used:
+                    _check_polygon(self.outline, self.voids)
+                self.setting.section = make_section(self.shape, **sizes)
+            except ShapeError as error:
+                self.refuse(error.key, f"does not make a section: {error}")
+
+
+def _check_polygon(outline: Ring, voids: tuple[Ring, ...]) -> None:
+    if len(outline) + sum(map(len, voids)) > limits.POLYGON_POINTS:
+        raise ShapeError("voids", f"the polygon is over the limit of {limits.POLYGON_POINTS:,} points; simplify it")
+    if not all(v.OVERALL_SIZE.holds(max(axis) - min(axis)) for axis in zip(*outline, strict=True)):
+        raise ShapeError("outline", "its width and height must be from 1 to 400 in; check the corners and units")
+
+
+class DeckTable(Table):
+    width: v.OverallSize = required("Effective width.", "96 in")
+    thickness: v.PartSize = required("Thickness.", "8 in")
+    fc: v.ConcreteStrength = required("Specified strength.", "4000 psi")
+
+    @rule
+    def joins_the_setting(self) -> None:
+        self.setting.deck = Deck(self.width, self.thickness, self.fc)
+
+
+class ConcreteTable(Table):
+    fc: v.ConcreteStrength = required("Specified cylinder strength.", "5000 psi")
+    fci: v.ConcreteStrength | None = key(None, "Strength at release. Required with strands.")
+    type: Choice[ConcreteType] = key("normal", "")
+    unit_weight: v.UnitWeight | None = key(
+        None, "Default: 150 pcf for normal concrete. Other types are checked at both ends of their range."
+    )
+    ec: v.ConcreteModulus | None = key(None, "Elastic modulus. Default: the code's own law.")
+    fct: v.SplittingStrength | None = key(None, "Splitting strength, for bars in lightweight concrete.")
+
+    @rule
+    def gains_strength(self) -> None:
+        if "strands" in self.setting.given:
+            self.need("for a member with strands", fci='"4000 psi"')
+        if self.fci is not None and not at_most(self.fci, self.fc):
+            self.refuse("fci", f"is above fc ({self.seen('fc')}); the strength at release cannot be the greater")
+
+    def record(self, code: Code) -> Concrete:
+        weight = self.unit_weight or (NORMAL_WEIGHT if self.type == "normal" else None)
+        ec = self.ec or code.modulus(self.fc, self.type, weight or WEIGHT_RANGES[self.type][0])
+        return Concrete(self.fc, self.fci, self.type, ec, weight, self.fct)
+
+    def taken(self, concrete: Concrete) -> Defaults:
+        weight = self.defaults(unit_weight=Amount(NORMAL_WEIGHT, "unit_weight")) if self.type == "normal" else {}
+        return self.defaults(type=self.type) | weight | self.defaults(ec=Amount(concrete.ec, "stress"))

@@ -1,0 +1,157 @@
+"""The top level of a member file, and the Member that it gives."""
+
+from collections.abc import Mapping
+
+from pydantic import ValidationInfo, field_validator
+
+from strandcli.codes import CODES, DEFAULT_CODE
+from strandcli.loading import values as v
+from strandcli.loading.fields import Choice, Flag, Text
+from strandcli.loading.tables.actions import CriticalTable, LoadsTable
+from strandcli.loading.tables.bars import BarTable
+from strandcli.loading.tables.base import Setting, Table, Tables, key, required, rule
+from strandcli.loading.tables.concrete import ConcreteTable, DeckTable, SectionTable
+from strandcli.loading.tables.office import FactorsTable, LimitsTable, ProjectTable, WaiverTable
+from strandcli.loading.tables.placing import Supports
+from strandcli.loading.tables.strands import StrandTable
+from strandcli.member.model import Factors, Limits, Member, MemberKind, PartialDevelopment, Release
+from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
+from strandcli.units import Amount
+
+
+class MemberFile(Table):
+    # Keys are validated in this order: the length comes before any position, and the section before any steel.
+    format: v.Format = key(1, "File format version.")
+    name: Text | None = key(None, "Piece mark. Default: the file's name without its ending.")
+    units: v.UnitsName = required("What bare numbers mean, and how results print.")
+    extends: Text | None = key(None, "A file of shared defaults, relative to this one.")
+    code: v.CodeId = key(DEFAULT_CODE, "Resistance factors and limits.")
+    governs: v.MethodId | None = key(
+        None, "Method whose strand lengths decide the verdict. Default: the code's own; FRP has none."
+    )
+    methods: v.MethodIds | None = key(None, "Methods to compare. Default: all that suit.")
+    kind: Choice[MemberKind] = key("beam", "")
+    in_cap: Flag = key(False, "A pile's end is cast into a cap.")
+    length: v.Length | None = key(None, "Overall. Without it, only lengths and critical sections are worked.")
+    supports: Supports = key(
+        (), "The two bearings. Default: the ends. A cantilever gives its fixed face; its free end is x = 0."
+    )
+    axial: v.Force = key(0.0, "Factored axial force, compression positive.")
+    release: Choice[Release] = key("sudden", "")
+    service_tension: Flag = key(True, "Tension is allowed in the precompressed zone in service.")
+    phi: v.Phi | None = key(None, "Strength reduction factor in flexure, in place of the code's.")
+    partial_development: Choice[PartialDevelopment] = key(
+        "no-slip", "How partly developed groups add up: until the first slips, or each with all it can develop."
+    )
+    factors: FactorsTable | None = key(None, "The national values of EN 1992.")
+    limits: LimitsTable | None = key(None, "An owner's limits, in place of the code's.")
+    section: SectionTable | None = key(None, "The precast cross-section. Optional when fps is a number.")
+    deck: DeckTable | None = key(None, "A composite slab on top of the section.")
+    concrete: ConcreteTable = required("The precast concrete.")
+    prestress: StrandTable | None = key(None, "Defaults for any key of a strand group.")
+    strands: Tables[StrandTable] = key([], "Each group: strands that share a level, a stress and a debonded length.")
+    bars: Tables[BarTable] = key([], "Deformed bars in tension.")
+    critical: Tables[CriticalTable] = key([], "Sections to check.")
+    loads: LoadsTable | None = key(None, "Loads, from which the whole length is checked.")
+    waivers: Tables[WaiverTable] = key([], "Failures that have been accepted.")
+    project: ProjectTable | None = key(None, "The report's title block.")
+
+    @field_validator("length")
+    @classmethod
+    def share_the_length(cls, length: float, info: ValidationInfo[Setting]) -> float:
+        info.context.length = None if info.context.partial else length
+        return length
+
+    @rule
+    def parts_go_together(self) -> None:
+        if self.in_cap and self.kind != "pile":
+            self.refuse("in_cap", 'is for a pile; set kind = "pile", or remove it')
+        if self.deck and not self.section:
+            self.refuse("deck", "needs a [section] under it; add one, or remove the deck")
+
+    @rule
+    def is_supported(self) -> None:
+        if self.kind != "cantilever":
+            if self.supports and abs(self.supports[-1] - self.supports[0]) < 1:
+                self.refuse("supports", 'must be two positions, apart; for one fixed face, set kind = "cantilever"')
+        elif self.length and not self.supports:
+            remedy = 'a cantilever needs its fixed face, from the free end, like supports = ["6 ft"]'
+            self.refuse("supports", f"is missing; {remedy}")
+        elif len(self.supports) > 1 or 0 in self.supports:
+            self.refuse("supports", "must be one position for a cantilever: its fixed face, beyond the free end at 0")
+
+    @rule
+    def method_suits_the_steel(self) -> None:
+        asked = self.setting.overrides.governs or self.governs
+        if asked and (self.strands or self.bars) and asked not in (STRAND_METHODS if self.strands else BAR_METHODS):
+            remedy = "bars; give it as governs under [[bars]]"
+            remedy = remedy if self.strands else "strands; this member has none, so name a bar method"
+            self.setting.problems.append(self.origin("governs").problem(f'"{asked}" is a method for {remedy}'))
+
+    @rule
+    def steel_is_named_and_fits(self) -> None:
+        parts: list[StrandTable | BarTable] = [*self.strands, *self.bars]
+        first = {part.label: part for part in reversed(parts)}
+        for part in parts:
+            if first[part.label] is not part:
+                part.refuse("name", "is the name of an earlier group or bar; give each its own")
+        steel = sum(group.count * group.one_area for group in self.strands)
+        steel += sum((bar.count or 0) * bar.size.area for bar in self.bars if bar.height is not None)
+        if self.setting.section and not self.setting.problems and steel > self.setting.section.area / 2:
+            area = self.setting.units.show(steel, "area")
+            self.refuse("section", f"is too small for its {area} of steel; check its sizes and each count")
+
+    def record(self, fallback_name: str, row: int | None, files: Mapping[str, bytes]) -> Member:
+        asked, root = self.setting.overrides, self.entry.origin
+        code = asked.code or self.code
+        groups = tuple(group.record() for group in self.strands)
+        governs = asked.governs or self.governs or (code if all(group.steel for group in groups) else None)
+        concrete = self.concrete.record(CODES[code])
+        bar_governs = code if groups else governs or code
+        bars = tuple(bar.record(concrete.fc, bar_governs, self.units == "SI") for bar in self.bars)
+        sizes = self.section.sizes if self.section else {}
+
+        defaults = ({} if asked.code else self.defaults(code=code)) | self.defaults(kind=self.kind)
+        defaults |= {} if asked.governs else self.defaults(governs=governs)
+        defaults |= self.defaults(supports="the ends") if self.length else {}
+        defaults |= {f"concrete.{name}": value for name, value in self.concrete.taken(concrete).items()}
+        defaults |= self.defaults(in_cap=self.in_cap) if self.kind == "pile" else {}
+        defaults |= self.defaults(axial=Amount(self.axial, "force")) if groups or self.section else {}
+        if groups:
+            defaults |= self.defaults(release=self.release, service_tension=self.service_tension)
+            defaults |= self.defaults(partial_development=self.partial_development)
+        return Member(
+            name=self.name or fallback_name,
+            file=root.source.file,
+            row=row,
+            units=self.setting.units,
+            code=code,
+            governs=governs,
+            methods=asked.methods or self.methods,
+            kind=self.kind,
+            in_cap=self.in_cap,
+            length=self.length,
+            supports=tuple(sorted(self.supports)) or ((0.0, self.length) if self.length else ()),
+            axial=self.axial,
+            release=self.release if groups else "sudden",
+            service_tension=self.service_tension or not groups,
+            phi=self.phi,
+            partial_development=self.partial_development if groups else "no-slip",
+            factors=self.factors.record() if self.factors else Factors(),
+            limits=self.limits.record() if self.limits else Limits(),
+            shape=self.section.shape if self.section else None,
+            dimensions={name: size for name, size in sizes.items() if isinstance(size, int | float)},
+            section=self.setting.section,
+            deck=self.setting.deck,
+            concrete=concrete,
+            groups=groups,
+            bars=bars,
+            critical=tuple(section.record() for section in self.critical),
+            loads=self.loads.record() if self.loads else None,
+            waivers=tuple(waiver.record() for waiver in self.waivers),
+            project=self.project.record() if self.project else {},
+            defaults=defaults,
+            cautions=tuple(self.setting.cautions),
+            files=files,
+            origins={"": root} | {name: entry.origin for name, entry in self.entry.keyed.items()},
+        )

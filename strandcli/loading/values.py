@@ -1,0 +1,97 @@
+"""What each kind of key accepts, with its plausible range in inches, kips and ksi."""
+
+from dataclasses import replace
+from typing import Annotated, get_args
+
+from strandcli.codes import CODES
+from strandcli.loading import sizes
+from strandcli.loading.fields import Value, choice, one_or_list, outline, outlines, pick, quantity, whole
+from strandcli.loading.quantities import Context, Quantity, Relative
+from strandcli.member.catalogue import BarSize, TendonSize
+from strandcli.member.model import FpsWay
+from strandcli.methods.registry import BAR_METHODS, METHOD_IDS
+from strandcli.section.geometry import Ring
+from strandcli.section.shapes import SHAPES
+from strandcli.units import FT, PCF, SYSTEMS, Kind
+from strandcli.version import MEMBER_FORMAT
+
+
+def bare(kind: Kind, low: float, high: float, example: str) -> Value:
+    """A number with no unit is in the file's units."""
+    return quantity(Quantity(kind, low, high, example, bare=True))
+
+
+def with_unit(kind: Kind, low: float, high: float, example: str) -> Value:
+    return quantity(Quantity(kind, low, high, example))
+
+
+def number(low: float, high: float, example: str, percent: bool = False) -> Value:
+    return quantity(Quantity("number", low, high, example, percent=percent))
+
+
+_LONGEST = 500 * FT
+_ANY_SIZE = Quantity("length", 0, 400, '4 or "100 mm"', bare=True, usual=0.4)
+_COORDINATE = quantity(replace(_ANY_SIZE, low=-400))
+_METHOD = choice(*METHOD_IDS, accepts="a method's ID")
+_FPS_WAYS = get_args(FpsWay)
+BOTH_ENDS = "give one value for both ends, or [left, right]"
+DISTANCE = quantity(Quantity("length", 0, _LONGEST, '"12 ft" or "3.6 m"', relative="L", usual=1))
+OVERALL_SIZE = Quantity("length", 1, 400, '12 or "300 mm"', bare=True)
+STEEL_STRESS = Quantity("stress", 20, 500, '"160 ksi" or "1100 MPa"', bare=True)
+_STRAND_STRESS = replace(STEEL_STRESS, relative="fpu")
+_CONCRETE_STRENGTH = Quantity("stress", 1, 40, '"5000 psi" or "35 MPa"', bare=True, concrete=True)
+
+Length = Annotated[float, with_unit("length", 6, _LONGEST, '"24 ft" or "7.2 m"')]
+Embedment = Annotated[float, quantity(Quantity("length", 0.01, _LONGEST, '"36 in" or "900 mm"', usual=1))]
+Slip = Annotated[tuple[float, ...], one_or_list(with_unit("length", 0, 2, '"0.06 in" or "1.5 mm"'), 2, 2, BOTH_ENDS)]
+OverallSize = Annotated[float, quantity(OVERALL_SIZE)]
+PartSize = Annotated[float, quantity(replace(_ANY_SIZE, low=0.1))]
+Level = Annotated[float, quantity(_ANY_SIZE)]
+Coordinate = Annotated[float, _COORDINATE]
+Outline = Annotated[Ring, outline(_COORDINATE)]
+Voids = Annotated[tuple[Ring, ...], outlines(outline(_COORDINATE))]
+Ktr = Annotated[float, bare("length", 0, 40, '1.2 or "30 mm"')]
+StrandSize = Annotated[TendonSize, quantity(sizes.TENDON_DIAMETER, sizes.tendon_size, "or `1/2 special`")]
+DeformedSize = Annotated[BarSize, quantity(sizes.BAR_DIAMETER, sizes.bar_size, "or `#3` to `#18`")]
+TendonArea = Annotated[float, bare("area", 0.005, 1, '"0.153 in2" or "140 mm2"')]
+BarArea = Annotated[float, bare("area", 0.01, 500, '"2.75 in2" or "1800 mm2"')]
+ConcreteStrength = Annotated[float, quantity(_CONCRETE_STRENGTH)]
+SplittingStrength = Annotated[float, bare("stress", 0.1, 3, '"400 psi" or "2.8 MPa"')]
+ConcreteModulus = Annotated[float, bare("stress", 1000, 12_000, '"4000 ksi" or "30 GPa"')]
+TendonModulus = Annotated[float, bare("stress", 4000, 35_000, '"28500 ksi" or "195 GPa"')]
+SteelStress = Annotated[float, quantity(STEEL_STRESS)]
+StrandStress = Annotated[float | Relative, quantity(_STRAND_STRESS)]
+UnitWeight = Annotated[float, with_unit("unit_weight", 50 * PCF, 250 * PCF, '"150 pcf" or "24 kN/m3"')]
+Force = Annotated[float, with_unit("force", -50_000, 50_000, '"20 kip" or "90 kN"')]
+Moment = Annotated[float, with_unit("moment", -100_000 * FT, 100_000 * FT, '"150 kip-ft" or "200 kN-m"')]
+LineLoad = Annotated[float, with_unit("line_load", -500 / FT, 500 / FT, '"1.2 kip/ft" or "18 kN/m"')]
+Phi = Annotated[float, number(0.1, 1, "0.75")]
+Ratio = Annotated[float, number(0.01, 1000, "1.05")]
+LongTermFactor = Annotated[float, number(0.5, 1, "0.85")]
+MaterialFactor = Annotated[float, number(1, 2, "1.5")]
+RowShare = Annotated[float, number(0, 1, '0.45 or "45%"', percent=True)]
+FciShare = Annotated[float, number(0.3, 0.8, '0.65 or "65%"', percent=True)]
+Bundle = Annotated[int, whole(1, 4)]
+Count = Annotated[int, whole(0, 1000)]  # zero drops a group of the base in a schedule, and is refused elsewhere
+Cores = Annotated[int, whole(1, 50)]
+UnitsName = Annotated[str, choice(*SYSTEMS)]
+CodeId = Annotated[str, choice(*CODES)]
+ShapeName = Annotated[str, choice(*SHAPES)]
+MethodId = Annotated[str, _METHOD]
+MethodIds = Annotated[tuple[str, ...], one_or_list(_METHOD, 1, 200, "name one method or more, or leave the key out")]
+BarMethodId = Annotated[str, choice(*BAR_METHODS, accepts="a bar method's ID")]
+
+
+def _fps(value: object, context: Context) -> float | Relative | str:
+    if isinstance(value, str) and value.strip()[:1].isalpha():
+        return pick(value, _FPS_WAYS)
+    return _STRAND_STRESS(value, context)
+
+
+_FPS_SCHEMA: dict[str, object] = {
+    "anyOf": [{"enum": list(_FPS_WAYS)}, {"type": "number"}, {"type": "string", "pattern": "[0-9]"}]
+}
+Fps = Annotated[float | Relative | FpsWay, Value(_fps, _FPS_SCHEMA, "or " + choice(*_FPS_WAYS).accepts, _STRAND_STRESS)]
+# A newer format is refused as its file is read, since its other keys cannot be judged.
+ANY_FORMAT = whole(1, 10**9)
+Format = Annotated[int, Value(ANY_FORMAT.read, whole(1, MEMBER_FORMAT).schema, str(MEMBER_FORMAT))]

@@ -1,1 +1,0 @@
-"""From merged layers to a Member: required keys, defaults, and the rules that tie one key to another."""
