@@ -74,11 +74,8 @@ def _from_each_end(method: Method, s: Strand, w: Sheet) -> tuple[float, tuple[fl
         w.remark("From a debonded end:")
         ld = _development(method, s, w)
         return ld, (bonded, ld)
-    reach = ld = _development(method, s, w)
-    if method.target == "σpd" and not s.factored and w["σpd"] < w["fps"]:
-        w.remark("σpd is already factored, and this code has its own φ. So the checks run the line on to fps:")
-        reach = _development(method, s._replace(fps_given=True), w)
-    return ld, (reach, reach)
+    ld = _development(method, s, w)
+    return ld, (ld, ld)
 
 
 def _range_cautions(method: Method, s: Strand, w: Sheet, fpbt_assumed: bool) -> None:
@@ -124,6 +121,10 @@ def strand_lengths(
         else:
             ld, reach = _from_each_end(method, s, w)
             target = max(w[method.target], target)
+            if method.target == "σpd" and not s.factored and w["fse"] < w["σpd"] < w["fps"]:
+                note = "σpd is already factored, and this code has its own φ, so the checks run the line on to fps"
+                further = w.length("Ld_fps", "Ld + Lfb * (fps - σpd) / Δσ", note)
+                reach, target = (further, further), w["fps"]
     _range_cautions(method, s, w, fpbt_assumed)
     return Lengths(lt, short, long, ld, reach, target, tuple(dict.fromkeys(w.cautions)), w)
 

@@ -19,6 +19,7 @@ from tests.support import cli
 HERE = Path(__file__).parent
 RUNS = {f"{path.parts[-3]}/{path.stem}": path for path in sorted(HERE.glob("*/runs/*.json"))}
 GONE = "gone"
+MOVED = "moved"  # the right value is held against a hand calculation in tests/checks
 EUROPEAN = ("en-1992-2004", "en-1992-2023", "model-code-1990")
 
 # By run, the right value at each place that a release had wrong. A place is written as a failure prints it, and may
@@ -32,7 +33,16 @@ CORRECTED = {
         "json/members/BT-72/strands/top/lengths/hanson-kaar-1959/flexural_bond": 21.61,
         "json/members/BT-72/strands/top/lengths/martin-scott-1976/flexural_bond": 17.68,
     },
+    # A pile lies flat at release, so its weight no longer compresses its top.
+    "0.1.0/pile": {"json/members/P-18/*/release-*": GONE},
+    "0.1.0/schedule": {"json/members/HC-101/by_method/en-1992-2004": "pass"},
 }
+# The Texas shear starts at half the depth from a support.
+for name in (
+    *("bridge-girder", "cut-double-tee", "debonded-girder", "double-tee", "failing-lintel"),
+    *("hollow-core-plank", "schedule", "short-span"),
+):
+    CORRECTED.setdefault(f"0.1.0/{name}", {})["json/members/*/checks/transfer-zone-shear,*"] = MOVED
 
 TOLERANCE = 0.005
 CLOSE = {"transfer", "transfer_short", "transfer_long", "flexural_bond", "development", "ratio"}
@@ -93,7 +103,10 @@ def unexplained(old, new, corrected):
     faults = [
         f"{place}: was {str(was)[:80]}, is {str(now)[:80]}"
         for place, was, now in found
-        if not any(fnmatchcase(place, pattern) and close(right, now) for pattern, right in corrected.items())
+        if not any(
+            fnmatchcase(place, pattern) and (right is MOVED or close(right, now))
+            for pattern, right in corrected.items()
+        )
     ]
     idle = [pattern for pattern in corrected if not any(fnmatchcase(place, pattern) for place, _, _ in found)]
     return faults + [f"{pattern}: is listed as corrected, and has not changed" for pattern in idle]
