@@ -14,10 +14,10 @@ from strandcli.loading.tables.base import Table
 from strandcli.loading.tables.member import MemberFile
 from strandcli.member import catalogue
 from strandcli.methods.registry import STRAND_METHODS
-from strandcli.output.accuracy_tables import SCORE_HEADINGS, by_title, score_cells
-from strandcli.output.member_table import member_table
-from strandcli.output.method_pages import facts, sections
-from strandcli.output.terminal import Screen
+from strandcli.output.terminal.accuracy_tables import SCORE_HEADINGS, by_title, score_cells
+from strandcli.output.terminal.blocks import Screen
+from strandcli.output.terminal.member_table import member_table
+from strandcli.output.terminal.method_pages import facts, sections
 from strandcli.research.accuracy import predictions, scores, strand_kind
 from strandcli.research.specimens import shipped_specimens
 from strandcli.units import MM

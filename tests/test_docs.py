@@ -6,7 +6,7 @@ import shlex
 import pytest
 
 from docs.update import PAGES, updated
-from strandcli.checks.outcome import CHECK_IDS
+from strandcli.results.outcome import CHECK_IDS
 from tests.support import ROOT, cli, run
 
 TEXTS = {page.name: page.read_text(encoding="utf-8") for page in PAGES}

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
-from strandcli.batch.refused import Refused
 from strandcli.batch.sweep_ranges import Range, read_ranges
 from strandcli.batch.tasks import attempt, refused
-from strandcli.checks.outcome import Outcome
 from strandcli.loading.layers import nest
 from strandcli.loading.loader import Loader
 from strandcli.loading.merge import spread_prestress
 from strandcli.loading.validation import MISSING_UNITS
 from strandcli.member.model import Member
 from strandcli.problems import KeyPath, Problem, dotted, refusal
+from strandcli.results.outcome import Outcome
+from strandcli.results.refused import Refused
 
 
 class Point(NamedTuple):

@@ -3,8 +3,6 @@
 import os
 from collections.abc import Callable, Iterator, Sequence
 
-from strandcli.batch.refused import Refused
-from strandcli.checks.outcome import Outcome
 from strandcli.checks.run import check_member
 from strandcli.loading.loader import Loader, NamedInputError
 from strandcli.loading.schedule import ScheduleRow, read_schedule
@@ -12,6 +10,8 @@ from strandcli.member.model import Member
 from strandcli.problems import InputError, Problem
 from strandcli.reading.discovery import search
 from strandcli.reading.member_file import SCHEDULE_SUFFIXES, stem, suffix
+from strandcli.results.outcome import Outcome
+from strandcli.results.refused import Refused
 
 # A member file, a schedule's row, or something already known to be wrong.
 Task = str | ScheduleRow | Refused

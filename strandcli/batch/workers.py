@@ -2,94 +2,80 @@
 
 import os
 import signal
+import threading
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
 from itertools import chain, islice
-from typing import Any, NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
-from strandcli.batch.refused import Refused, exit_code
 from strandcli.batch.tasks import Task, check_task
 from strandcli.loading.loader import Loader, Overrides
-from strandcli.output.formats import make_format
-from strandcli.output.formats.base import Settings
+from strandcli.results.outcome import Outcome
+from strandcli.results.refused import Refused, exit_code
 
 LARGE_BATCH = 200  # below this, starting workers costs more than it saves
 _CHUNK = 50
+P = TypeVar("P")  # a piece of output
 
 
-class Plan(NamedTuple):
-    """All that a worker needs to know."""
+@dataclass(frozen=True)
+class Plan(Generic[P]):
+    """All that a worker needs to know. `render` and what it gives must both pickle."""
 
     overrides: Overrides
     base: str | None
     explain: bool
-    format: str
-    settings: Settings
+    strict: bool
+    render: Callable[[Outcome | Refused], P]
 
 
-class Done(NamedTuple):
+class Done(NamedTuple, Generic[P]):
     verdict: str
     exit_code: int
-    piece: Any
+    piece: P
     errors: list[str]
     files_read: tuple[str, ...]
 
 
-class _Worker:
-    def __init__(self, plan: Plan) -> None:
-        self.plan = plan
-        self.loader = Loader(plan.overrides, plan.base)
-        self.format = make_format(plan.format, plan.settings)
-
-    def __call__(self, task: Task) -> Done:
-        result = check_task(task, self.loader, self.plan.explain)
-        files = tuple(self.loader.files_read)
-        self.loader.files_read.clear()
-        errors = result.messages() if isinstance(result, Refused) else []
-        return Done(
-            result.verdict,
-            exit_code(result, self.plan.settings.strict),
-            self.format.piece(result),
-            errors,
-            files,
-        )
+def _work(task: Task, plan: Plan[P], loader: Loader) -> Done[P]:
+    result = check_task(task, loader, plan.explain)
+    files = tuple(loader.files_read)
+    loader.files_read.clear()
+    errors = result.messages() if isinstance(result, Refused) else []
+    return Done(result.verdict, exit_code(result, plan.strict), plan.render(result), errors, files)
 
 
-_in_this_process: list[_Worker] = []
+_loader_of_worker = cache(Loader)
 
 
-def _start(plan: Plan) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the main process answers Ctrl-C
-    _end_with_parent()
-    _in_this_process.append(_Worker(plan))
+def _work_chunk(tasks: list[Task], plan: Plan[P]) -> list[Done[P]]:
+    return [_work(task, plan, _loader_of_worker(plan.overrides, plan.base)) for task in tasks]
 
 
-def _end_with_parent() -> None:
-    """A main process that is killed must not leave its workers waiting for ever."""
+def _start_worker() -> None:
+    """The main process answers Ctrl-C. If it is killed, it must not leave its workers waiting for ever."""
     import multiprocessing
-    import threading
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
             os._exit(1)
 
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=watch, daemon=True).start()
 
 
-def _work(tasks: list[Task]) -> list[Done]:
-    return [_in_this_process[0](task) for task in tasks]
-
-
-def _in_pool(tasks: Iterator[Task], plan: Plan, jobs: int) -> Iterator[Done]:
+def _in_pool(tasks: Iterator[Task], plan: Plan[P], jobs: int) -> Iterator[Done[P]]:
     from concurrent.futures import Future, ProcessPoolExecutor
 
-    pool = ProcessPoolExecutor(jobs, initializer=_start, initargs=(plan,))
+    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
     # Only a few chunks are in hand at once, so memory does not grow with the batch.
-    waiting: deque[Future[list[Done]]] = deque()
+    waiting: deque[Future[list[Done[P]]]] = deque()
     try:
         while chunk := list(islice(tasks, _CHUNK)):
-            waiting.append(pool.submit(_work, chunk))
+            waiting.append(pool.submit(_work_chunk, chunk, plan))
             if len(waiting) > 3 * jobs:
                 yield from waiting.popleft().result()
         while waiting:
@@ -102,11 +88,12 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def run_tasks(tasks: Iterable[Task], plan: Plan, jobs: int | None) -> Iterator[Done]:
+def run_tasks(tasks: Iterable[Task], plan: Plan[P], jobs: int | None) -> Iterator[Done[P]]:
     """With no number of jobs, a large batch uses every core."""
     tasks = iter(tasks)
     jobs = min(jobs or _cores(), _cores(), 60)
     first = list(islice(tasks, LARGE_BATCH if jobs > 1 else 0))
     if len(first) == LARGE_BATCH:
         return _in_pool(chain(first, tasks), plan, jobs)
-    return map(_Worker(plan), chain(first, tasks))
+    loader = Loader(plan.overrides, plan.base)
+    return (_work(task, plan, loader) for task in chain(first, tasks))

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from strandcli.analysis.places import Place
 from strandcli.analysis.study import Trial
-from strandcli.checks.outcome import Check, Detail, compare
+from strandcli.results.outcome import Check, Detail, compare
 from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 

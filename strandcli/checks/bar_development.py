@@ -2,9 +2,9 @@
 
 from strandcli.analysis.lengths import BarLengths
 from strandcli.checks.method_range import outside
-from strandcli.checks.outcome import Check, Outcome, compare
 from strandcli.member.model import Bar
 from strandcli.methods.bar_terms import transverse_index
+from strandcli.results.outcome import Check, Outcome, compare
 from strandcli.tolerance import at_least
 from strandcli.units import MPA, Amount
 

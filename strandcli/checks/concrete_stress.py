@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from strandcli.analysis.fibre_stresses import FibreStresses
-from strandcli.checks.outcome import Check, Detail, Outcome, compare
 from strandcli.problems import Origin
+from strandcli.results.outcome import Check, Detail, Outcome, compare
 from strandcli.tolerance import at_most
 from strandcli.units import KSI_IN, Amount
 from strandcli.working.sheet import Sheet

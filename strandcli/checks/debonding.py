@@ -4,8 +4,8 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from strandcli.checks.outcome import Check, Outcome, Status, compare
 from strandcli.member.model import Group
+from strandcli.results.outcome import Check, Outcome, Status, compare
 from strandcli.tolerance import at_least
 from strandcli.working.sheet import Sheet
 

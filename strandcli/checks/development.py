@@ -6,7 +6,7 @@ from strandcli.analysis.study import Trial
 from strandcli.checks.axial import axial_checks
 from strandcli.checks.embedment import embedment_checks
 from strandcli.checks.flexure import flexure_checks
-from strandcli.checks.outcome import Check, Outcome, Verdict
+from strandcli.results.outcome import Check, Outcome, Verdict
 
 
 def _checks(trial: Trial) -> Iterator[Check]:

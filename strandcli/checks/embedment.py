@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from strandcli.analysis.bond import Bond
 from strandcli.analysis.places import Place
 from strandcli.analysis.study import Trial
-from strandcli.checks.outcome import Check, compare
 from strandcli.methods.registry import STRAND_METHODS
+from strandcli.results.outcome import Check, compare
 from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 

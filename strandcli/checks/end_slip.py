@@ -1,7 +1,7 @@
 """end-slip: the slip measured at release must agree with the transfer length that the design relies on."""
 
-from strandcli.checks.outcome import Detail, Outcome, compare
 from strandcli.problems import Caution
+from strandcli.results.outcome import Detail, Outcome, compare
 from strandcli.units import Amount
 
 

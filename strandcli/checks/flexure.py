@@ -10,8 +10,8 @@ from strandcli.analysis.nominal import DIRECTIONS
 from strandcli.analysis.places import searched_length
 from strandcli.analysis.search import Worst, failing_stretches, ratio_of, worst_point
 from strandcli.analysis.study import Trial
-from strandcli.checks.outcome import Check, Detail, compare
 from strandcli.member.model import Critical
+from strandcli.results.outcome import Check, Detail, compare
 from strandcli.tolerance import ROUNDING, at_most
 from strandcli.units import Amount
 from strandcli.working.sheet import Sheet

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 
-from strandcli.checks.outcome import Outcome, compare
 from strandcli.methods.registry import STRAND_METHODS
 from strandcli.problems import Caution
+from strandcli.results.outcome import Outcome, compare
 
 
 def outside(cautions: Iterable[Caution]) -> list[str]:

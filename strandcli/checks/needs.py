@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from strandcli.analysis.study import Study
-from strandcli.checks.outcome import NotChecked, Outcome
+from strandcli.results.outcome import NotChecked, Outcome
 
 _COVERED = {
     "bond": ("embedment", "flexure", "bar-development"),

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from strandcli.checks.outcome import Check, Outcome, compare
 from strandcli.member.model import Bar, Group
+from strandcli.results.outcome import Check, Outcome, compare
 from strandcli.tolerance import at_most
 
 _CLAUSE = "a rule of this program"

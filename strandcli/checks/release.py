@@ -8,9 +8,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from strandcli.analysis.fibre_stresses import FibreStresses, is_skew
 from strandcli.analysis.prestress import Prestress
 from strandcli.checks.concrete_stress import Point, compression_check, tension_check
-from strandcli.checks.outcome import Check, Outcome, Shortest
 from strandcli.member.model import Member
 from strandcli.problems import Caution
+from strandcli.results.outcome import Check, Outcome, Shortest
 from strandcli.working.sheet import Sheet
 
 IDS = ("release-compression", "release-tension")

@@ -8,7 +8,6 @@ from strandcli.checks.doubts import doubts
 from strandcli.checks.end_slip import check_end_slip
 from strandcli.checks.method_range import check_method_range
 from strandcli.checks.needs import settle
-from strandcli.checks.outcome import CHECK_IDS, NotChecked, Outcome
 from strandcli.checks.plausibility import check_plausibility
 from strandcli.checks.release import check_release
 from strandcli.checks.strand_stress import check_strand_stress
@@ -16,6 +15,7 @@ from strandcli.checks.transfer_zone import check_transfer_zones
 from strandcli.checks.unknown_weight import at_weight, combine
 from strandcli.checks.waivers import unused_caution, waive
 from strandcli.member.model import WEIGHT_RANGES, Member
+from strandcli.results.outcome import CHECK_IDS, NotChecked, Outcome
 
 NEVER_CHECKED = [
     NotChecked(name, f"{what} outside this check")

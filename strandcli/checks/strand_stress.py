@@ -1,8 +1,8 @@
 """strand-stress: the code's limits on the stress in steel strand."""
 
-from strandcli.checks.outcome import Check, Outcome, compare
 from strandcli.codes._code import StressLimit
 from strandcli.member.model import Group
+from strandcli.results.outcome import Check, Outcome, compare
 from strandcli.tolerance import at_most
 
 # Plans round the jacking force: 31 kip on ½ in strand is 202.6 ksi, against a limit of 202.5.

@@ -13,9 +13,9 @@ from strandcli.analysis.places import searched_length
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.search import ratio_of, worst_of_pieces
 from strandcli.analysis.web import work_web_cracking
-from strandcli.checks.outcome import Check, Outcome, Status, compare
 from strandcli.member.model import Critical, Member
 from strandcli.problems import Caution
+from strandcli.results.outcome import Check, Outcome, Status, compare
 from strandcli.tolerance import at_least, at_most
 from strandcli.units import KSI_IN, PSI_IN
 from strandcli.working.sheet import Sheet

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from strandcli.checks.outcome import CHECK_IDS, Check, NotChecked, Outcome
 from strandcli.codes import CODES
 from strandcli.member.model import Member
 from strandcli.problems import Caution
+from strandcli.results.outcome import CHECK_IDS, Check, NotChecked, Outcome
 from strandcli.units import Amount
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from strandcli.checks.outcome import CHECK_IDS, Check
 from strandcli.member.model import Waiver
 from strandcli.problems import Caution, nearest, quoted
+from strandcli.results.outcome import CHECK_IDS, Check
 from strandcli.tolerance import at_most
 
 _SAME_PLACE = 0.1  # in

@@ -19,9 +19,9 @@ def accuracy(
 ) -> int:
     """Hold each method against measured transfer and development lengths."""
     from strandcli.methods.registry import STRAND_METHODS
-    from strandcli.output.accuracy_tables import accuracy_tables, score_json
-    from strandcli.output.json_text import document
-    from strandcli.output.terminal import show
+    from strandcli.output.formats.json_text import document
+    from strandcli.output.terminal.accuracy_tables import accuracy_tables, score_json
+    from strandcli.output.terminal.blocks import show
     from strandcli.research.accuracy import CAVEAT, predictions, scores, strand_kind
     from strandcli.research.specimens import literature, select
 

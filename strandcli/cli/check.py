@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from strandcli.cli import options
+from strandcli.problems import refusal
 
 
 def check(
@@ -28,19 +29,17 @@ def check(
     ] = None,
 ) -> int:
     """Check members, and compare the methods."""
-    from strandcli.batch.stream import check_paths
-    from strandcli.batch.workers import Plan
+    from strandcli.cli.stream import Request, check_paths
     from strandcli.output.formats import NAMES
     from strandcli.output.formats.base import Settings
-    from strandcli.problems import refusal
 
     name = options.output_format(form, as_json, NAMES)
     if explain and name not in ("table", "json"):
         raise refusal(f"has no place in --format {name}; use it with table or json", key="--explain")
     settings = Settings(strict)
     if name == "table" and output is None:
-        from strandcli.output.terminal import Screen
+        from strandcli.output.terminal.blocks import Screen
 
         settings = settings._replace(**Screen.of_stdout()._asdict())
-    plan = Plan(options.overrides(methods, governs, code, units), base, explain, name, settings)
-    return check_paths(paths, excludes or (), plan, output, jobs)
+    asked = Request(options.overrides(methods, governs, code, units), base, explain, name, settings)
+    return check_paths(paths, excludes or (), asked, output, jobs)

@@ -17,9 +17,9 @@ def fit(
     as_json: options.Json = False,
 ) -> int:
     """Refit a paper's model of transfer length to measurements."""
-    from strandcli.output.accuracy_tables import fit_json, fit_table
-    from strandcli.output.json_text import document
-    from strandcli.output.terminal import show
+    from strandcli.output.formats.json_text import document
+    from strandcli.output.terminal.accuracy_tables import fit_json, fit_table
+    from strandcli.output.terminal.blocks import show
     from strandcli.research.fitting import MODELS, fit_model
     from strandcli.research.specimens import select
     from strandcli.units import SI, US

@@ -27,9 +27,9 @@ def measure(
     plot: options.Plot = None,
 ) -> int:
     """Find transfer length from surface strains, by the 95% average maximum strain method."""
-    from strandcli.output.json_text import document
-    from strandcli.output.measurement import measurement_json, measurement_table
-    from strandcli.output.terminal import show
+    from strandcli.output.formats.json_text import document
+    from strandcli.output.terminal.blocks import show
+    from strandcli.output.terminal.measurement import measurement_json, measurement_table
     from strandcli.research import transfer_length
     from strandcli.research.measure_options import read_length, read_plateau, read_tendon
     from strandcli.research.plateau import NoPlateauError

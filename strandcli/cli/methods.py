@@ -13,9 +13,9 @@ def methods(
 ) -> int:
     """List the methods, or show one's equation, source, range and track record."""
     from strandcli.methods.registry import METHOD_IDS
-    from strandcli.output import method_pages
-    from strandcli.output.json_text import document
-    from strandcli.output.terminal import show
+    from strandcli.output.formats.json_text import document
+    from strandcli.output.terminal import method_pages
+    from strandcli.output.terminal.blocks import show
 
     name = None if method is None else options.chosen("ID", method, METHOD_IDS)
     if as_json:

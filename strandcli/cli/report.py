@@ -20,13 +20,13 @@ def report(
     excludes: options.Excludes = None,
 ) -> int:
     """Write a calculation report as a PDF. The exit code is that of check."""
-    from strandcli.batch.refused import Refused, exit_code
     from strandcli.batch.tasks import check_task, find_tasks
     from strandcli.loading.loader import Loader
     from strandcli.output.destination import replacing
     from strandcli.output.formats.base import totals_line
     from strandcli.output.safe_text import for_log, printable, report_error
     from strandcli.reading.member_file import suffix
+    from strandcli.results.refused import Refused, exit_code
 
     options.need_extra("matplotlib", "typst")
     from strandcli.output.report.pdf import report_pdf

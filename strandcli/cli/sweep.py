@@ -22,12 +22,12 @@ def sweep(
     per_diameter: Annotated[bool, typer.Option("--per-diameter", help="Plot lengths in diameters: Lt/db.")] = False,
 ) -> int:
     """Vary numeric keys of a member, and give Lt, Ld and the verdict by each method."""
-    from strandcli.batch.refused import Refused, exit_code
     from strandcli.batch.sweep import Point, Sweep
     from strandcli.loading.loader import Loader
-    from strandcli.output import sweep_results
+    from strandcli.output.formats import sweep as sweep_results
     from strandcli.output.safe_text import report_error
-    from strandcli.output.terminal import show
+    from strandcli.output.terminal.blocks import show
+    from strandcli.results.refused import Refused, exit_code
 
     name = options.output_format(form, as_json, ("table", "json", "csv"))
     loader = Loader(options.overrides(methods))

@@ -5,10 +5,10 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from pydantic_core import core_schema
 
-from strandcli.checks.outcome import CHECK_IDS
 from strandcli.loading.fields import Value
 from strandcli.loading.layers import ALIASES
 from strandcli.loading.tables.member import MemberFile
+from strandcli.results.outcome import CHECK_IDS
 from strandcli.units import SI, US
 
 # Another file may supply any key, except in the items of a list that has no table of defaults.

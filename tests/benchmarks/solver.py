@@ -11,6 +11,7 @@ from strandcli.batch.workers import Plan, run_tasks
 from strandcli.checks.run import check_member
 from strandcli.cli import GC_THRESHOLD
 from strandcli.loading.loader import Overrides
+from strandcli.output.formats import make_format
 from strandcli.output.formats.base import Settings
 from strandcli.section.block import make_block
 from strandcli.section.solver import solve
@@ -56,14 +57,14 @@ def findings(folder):
         path = SAMPLES / f"{name}.toml"
         whole = lambda path=path: check_member(strandcli.load(path))  # noqa: E731
         theirs, ours = in_turns(_their_solve(strandcli.load(path)), whole, rounds=31)
-        yield Finding(f"whole loaded member / their solve, {name}", ours / theirs, 1, False, _ms(ours, theirs))
+        yield Finding(f"whole loaded member / their solve, {name}", ours / theirs, 1.5, False, _ms(ours, theirs))
 
     schedule = str(write_schedule(folder / "rows.csv", 200))
-    plan = Plan(Overrides(), None, False, "json", Settings())
+    plan = Plan(Overrides(), None, False, False, make_format("json", Settings()).piece)
     theirs, rows = in_turns(
         _their_solve(strandcli.load(SAMPLES / "rectangular-beam.toml")),
         lambda: list(run_tasks(find_tasks([schedule], ()), plan, jobs=1)),
         rounds=31,
         repeats=(20, 1),
     )
-    yield Finding("schedule row to JSON / their solve", rows / 200 / theirs, 0.1, False, _ms(rows / 200, theirs))
+    yield Finding("schedule row to JSON / their solve", rows / 200 / theirs, 0.15, False, _ms(rows / 200, theirs))

@@ -1,9 +1,9 @@
 """One row for each member, with its governing check."""
 
-from strandcli.batch.refused import Refused, identity
-from strandcli.checks.outcome import Outcome
-from strandcli.output.csv_text import csv_line
-from strandcli.output.formats.base import Format
+from strandcli.output.formats.base import Format, Piece
+from strandcli.output.formats.csv_text import csv_line
+from strandcli.results.outcome import Outcome
+from strandcli.results.refused import Refused, identity
 
 COLUMNS = (
     "file",
@@ -27,7 +27,7 @@ class CsvFormat(Format):
     def start(self) -> str:
         return csv_line(COLUMNS)
 
-    def piece(self, result: Outcome | Refused) -> str:
+    def piece(self, result: Outcome | Refused) -> Piece:
         file, line, name = identity(result)
         row: dict[str, object] = {"file": file, "line": line, "name": name, "verdict": result.verdict}
         if isinstance(result, Refused):
@@ -48,7 +48,7 @@ class CsvFormat(Format):
                 "status": check.status,
                 "message": check.waiver or check.remedy or f"covers {result.covers}",
             }
-        return csv_line(row.get(column) for column in COLUMNS)
+        return Piece(csv_line(row.get(column) for column in COLUMNS))
 
 
 FORMAT = CsvFormat

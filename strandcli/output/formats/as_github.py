@@ -3,12 +3,12 @@
 import os
 from collections.abc import Iterator, Mapping
 
-from strandcli.batch.refused import Refused
-from strandcli.checks.outcome import Outcome
-from strandcli.output.formats.base import Format, totals_line
-from strandcli.output.phrases import check_sentence
+from strandcli.output.content.phrases import check_sentence
+from strandcli.output.formats.base import Format, Piece, totals_line
 from strandcli.output.safe_text import printable
 from strandcli.problems import Origin
+from strandcli.results.outcome import Outcome
+from strandcli.results.refused import Refused
 
 
 def _message(text: str) -> str:
@@ -49,14 +49,14 @@ class GithubFormat(Format):
         for code, message, _ in outcome.warnings:
             yield at(member.origin("waivers" if code == "unused-waiver" else ""), "warning", code, message)
 
-    def piece(self, result: Outcome | Refused) -> str:
+    def piece(self, result: Outcome | Refused) -> Piece:
         if not isinstance(result, Refused):
-            return "".join(self._commands(result))
+            return Piece("".join(self._commands(result)))
         title = f"{result.name}: input error"
-        return "".join(
-            _command("error", error.file, error.line, title, str(error._replace(file=None, line=None)))
-            for error in result.errors
+        errors = (
+            _command("error", e.file, e.line, title, str(e._replace(file=None, line=None))) for e in result.errors
         )
+        return Piece("".join(errors))
 
     def finish(self, totals: Mapping[str, int]) -> Iterator[str]:
         yield totals_line(totals) + "\n"

@@ -2,24 +2,24 @@
 
 from collections.abc import Iterator, Mapping
 
-from strandcli.batch.refused import Refused
-from strandcli.checks.outcome import Outcome
-from strandcli.output.formats.base import Format
-from strandcli.output.json_text import HEADER, dumps
-from strandcli.output.member_json import member_json
+from strandcli.output.formats.base import Format, Piece
+from strandcli.output.formats.json_text import HEADER, dumps
+from strandcli.output.formats.member_json import member_json
+from strandcli.results.outcome import Outcome
+from strandcli.results.refused import Refused
 
 
 class JsonFormat(Format):
     separator = ""
 
-    def piece(self, result: Outcome | Refused) -> str:
-        return dumps(member_json(result))
+    def piece(self, result: Outcome | Refused) -> Piece:
+        return Piece(dumps(member_json(result)))
 
     def start(self) -> str:
         return dumps(HEADER).removesuffix("}") + ', "members": ['
 
-    def add(self, piece: str) -> str:
-        text, self.separator = f"{self.separator}\n{piece}", ","
+    def add(self, piece: Piece) -> str:
+        text, self.separator = f"{self.separator}\n{piece.text}", ","
         return text
 
     def finish(self, totals: Mapping[str, int]) -> Iterator[str]:

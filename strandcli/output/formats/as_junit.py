@@ -5,19 +5,19 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from xml.etree import ElementTree
 
-from strandcli.batch.refused import Refused, identity
-from strandcli.checks.outcome import Outcome
-from strandcli.output.formats.base import Format, Settings
-from strandcli.output.phrases import check_sentence, verdict_reason
+from strandcli.output.content.phrases import check_sentence, verdict_reason
+from strandcli.output.formats.base import Format, Piece
 from strandcli.output.safe_text import printable
+from strandcli.results.outcome import Outcome
+from strandcli.results.refused import Refused, identity
 
 
 class JunitFormat(Format):
-    def __init__(self, settings: Settings) -> None:
-        super().__init__(settings)
+    def start(self) -> str:
         self.counts: Counter[str] = Counter()
         # The counts come first in the document, so the cases wait here, on disk once they are many.
         self.cases = tempfile.SpooledTemporaryFile(1 << 20, "w+", encoding="utf-8")  # noqa: SIM115
+        return ""
 
     def _finding(self, result: Outcome | Refused) -> tuple[str, str, list[str]]:
         """The element's tag, its message, and its lines."""
@@ -29,7 +29,7 @@ class JunitFormat(Format):
             return "failure", verdict_reason(result), lines
         return "skipped" if result.verdict == "unchecked" else "system-out", verdict_reason(result), lines
 
-    def piece(self, result: Outcome | Refused) -> tuple[str, str]:
+    def piece(self, result: Outcome | Refused) -> Piece:
         file, row, name = identity(result)
         attributes = {"classname": printable(file), "name": printable(name), "file": printable(file)}
         case = ElementTree.Element("testcase", attributes | ({"line": str(row)} if row else {}))
@@ -39,11 +39,11 @@ class JunitFormat(Format):
         else:
             child = ElementTree.SubElement(case, tag, message=printable(message))
         child.text = "\n".join(map(printable, lines))
-        return tag, "  " + ElementTree.tostring(case, encoding="unicode").replace("##[", "#&#35;[") + "\n"
+        return Piece("  " + ElementTree.tostring(case, encoding="unicode").replace("##[", "#&#35;[") + "\n", tag)
 
-    def add(self, piece: tuple[str, str]) -> str:
-        self.counts[piece[0]] += 1
-        self.cases.write(piece[1])
+    def add(self, piece: Piece) -> str:
+        self.counts[piece.kind] += 1
+        self.cases.write(piece.text)
         return ""
 
     def finish(self, totals: Mapping[str, int]) -> Iterator[str]:

@@ -6,13 +6,15 @@ from collections.abc import Iterator, Mapping
 from rich.cells import cell_len
 from rich.style import Style
 
-from strandcli.batch.refused import Refused, exit_code, label
-from strandcli.checks.outcome import Outcome
-from strandcli.output.check_rows import notable
-from strandcli.output.formats.base import Format, Settings, totals_line
-from strandcli.output.phrases import check_sentence, ratio_text
+from strandcli.output.content.check_rows import notable
+from strandcli.output.content.phrases import check_sentence, ratio_text
+from strandcli.output.formats.base import Format, Piece, Settings, totals_line
 from strandcli.output.safe_text import for_log, printable
-from strandcli.output.terminal import STATUS_STYLES, Screen
+from strandcli.output.terminal.blocks import STATUS_STYLES, Screen
+from strandcli.output.terminal.member_table import member_table
+from strandcli.output.terminal.working import working_text
+from strandcli.results.outcome import Outcome
+from strandcli.results.refused import Refused, exit_code, label
 
 
 def _line(name: str, check: str, ratio: str, verdict: str) -> str:
@@ -27,15 +29,11 @@ class TableFormat(Format):
         self.count = 0
 
     def _in_full(self, result: Outcome | Refused) -> str:
-        from strandcli.output.member_table import member_table
-
         if isinstance(result, Refused):
             return ""
         screen = Screen(self.settings.width, self.settings.colour)
         page = screen.render(member_table(result))
         if result.study.explain:
-            from strandcli.output.explain import working_text
-
             page += working_text(result, screen.width)
         return page
 
@@ -56,9 +54,9 @@ class TableFormat(Format):
             else ""
         )
 
-    def piece(self, result: Outcome | Refused) -> tuple[str, str, bool]:
+    def piece(self, result: Outcome | Refused) -> Piece:
         if self.settings.in_full:
-            return self._in_full(result), "", False
+            return Piece(self._in_full(result))
         name, check = (result.name, None) if isinstance(result, Refused) else (result.member.name, result.governing)
         word: str = result.verdict
         if check and word == "pass" and not isinstance(result, Refused):
@@ -67,16 +65,17 @@ class TableFormat(Format):
         if self.settings.colour:
             word = Style.parse(STATUS_STYLES[result.verdict]).render(word)
         cells = ("–", "–") if check is None or result.verdict == "unchecked" else (check.id, ratio_text(check))
-        failed = exit_code(result, self.settings.strict) > 0
-        return for_log(_line(name, *cells, word)), for_log(self._trouble(result)), failed
+        kind = "Failures" if exit_code(result, self.settings.strict) else "Warnings"
+        return Piece(for_log(_line(name, *cells, word)), kind, for_log(self._trouble(result)))
 
     def start(self) -> str:
         return "" if self.settings.in_full else _line("Mark", "Governing check", "Ratio", "Verdict")
 
-    def add(self, piece: tuple[str, str, bool]) -> str:
-        text, trouble, failed = piece
+    def add(self, piece: Piece) -> str:
+        text, kind, trouble = piece
         self.count += 1
-        self.troubles["Failures" if failed else "Warnings"] += [trouble] * bool(trouble)
+        if trouble:
+            self.troubles[kind].append(trouble)
         return f"\n{'═' * self.settings.width}\n\n{text}" if self.settings.in_full and self.count > 1 and text else text
 
     def finish(self, totals: Mapping[str, int]) -> Iterator[str]:

@@ -2,10 +2,10 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from strandcli.batch.refused import Refused
-from strandcli.checks.outcome import Outcome
+from strandcli.results.outcome import Outcome
+from strandcli.results.refused import Refused
 
 
 class Settings(NamedTuple):
@@ -15,20 +15,28 @@ class Settings(NamedTuple):
     colour: bool = False
 
 
+class Piece(NamedTuple):
+    """What a format makes of one member."""
+
+    text: str
+    kind: str = ""  # for the format to count or to sort by
+    later: str = ""  # text for the end of the output
+
+
 class Format(ABC):
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
 
     @abstractmethod
-    def piece(self, result: Outcome | Refused) -> Any:
-        """May run in a worker process, so it must keep no state, and its result must pickle."""
+    def piece(self, result: Outcome | Refused) -> Piece:
+        """May run in a worker process, on a format that was never started, so it must keep no state."""
 
     def start(self) -> str:
         return ""
 
-    def add(self, piece: Any) -> str:
+    def add(self, piece: Piece) -> str:
         """The text to write now."""
-        return str(piece)
+        return piece.text
 
     def finish(self, totals: Mapping[str, int]) -> Iterable[str]:
         return ()

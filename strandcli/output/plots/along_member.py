@@ -10,9 +10,9 @@ from matplotlib.patches import Rectangle
 
 from strandcli.analysis.bond import Bond, segment_at
 from strandcli.analysis.profiles import Profiles
-from strandcli.checks.outcome import Outcome
 from strandcli.member.model import Member
 from strandcli.output.plots.canvas import label, legend_below, line_style, new_figure
+from strandcli.results.outcome import Outcome
 from strandcli.units import Kind, Units
 
 _MOST_GROUPS = 16

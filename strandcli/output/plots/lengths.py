@@ -2,8 +2,8 @@
 
 from matplotlib.figure import Figure
 
-from strandcli.output.comparison import Family
-from strandcli.output.phrases import length_figure
+from strandcli.output.content.comparison import Family
+from strandcli.output.content.phrases import length_figure
 from strandcli.output.plots.canvas import legend_below, new_figure
 from strandcli.units import Units
 

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
-from strandcli.batch.refused import Refused
 from strandcli.batch.sweep import Point, Sweep
+from strandcli.output.formats.sweep import key_titles, lines
 from strandcli.output.plots.canvas import label, legend_below, line_style, new_figure, plot_format
-from strandcli.output.sweep_results import key_titles, lines
+from strandcli.results.refused import Refused
 
 _SYMBOLS = {"transfer": "Lt", "development": "Ld"}
 

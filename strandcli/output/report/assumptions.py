@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from strandcli.checks.outcome import Outcome
 from strandcli.codes import CODES
+from strandcli.results.outcome import Outcome
 
 
 def assumptions(outcome: Outcome) -> Iterator[str]:

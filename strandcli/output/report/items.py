@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from matplotlib.figure import Figure
 
-from strandcli.output.json_text import Json
+from strandcli.output.formats.json_text import Json
 from strandcli.output.plots.canvas import rendered
 from strandcli.output.safe_text import printable
 

@@ -4,24 +4,31 @@ from collections.abc import Iterator
 from functools import partial
 
 from strandcli.analysis.profiles import profiles
-from strandcli.checks.outcome import Outcome
 from strandcli.methods import citations
 from strandcli.methods.record import BASES
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
-from strandcli.output import phrases
-from strandcli.output.accuracy_tables import SCORE_HEADINGS, by_title, score_cells
-from strandcli.output.check_rows import HEADINGS, check_cells
-from strandcli.output.comparison import Family, Footnotes, available_embedment, bar_family, families, family_title
-from strandcli.output.explain import chapters
-from strandcli.output.inputs import group_rows, input_rows
-from strandcli.output.json_text import Json
+from strandcli.output.content import phrases
+from strandcli.output.content.check_rows import HEADINGS, check_cells
+from strandcli.output.content.comparison import (
+    Family,
+    Footnotes,
+    available_embedment,
+    bar_family,
+    families,
+    family_title,
+)
+from strandcli.output.content.explain import chapters
+from strandcli.output.content.inputs import group_rows, input_rows
+from strandcli.output.formats.json_text import Json
 from strandcli.output.plots import along_member
 from strandcli.output.plots.cross_section import section_figure
 from strandcli.output.plots.lengths import lengths_figure
 from strandcli.output.report import items
 from strandcli.output.report.assumptions import assumptions
 from strandcli.output.safe_text import printable
+from strandcli.output.terminal.accuracy_tables import SCORE_HEADINGS, by_title, score_cells
 from strandcli.research.accuracy import CAVEAT, track_record
+from strandcli.results.outcome import Outcome
 from strandcli.working.typeset import step_math
 
 

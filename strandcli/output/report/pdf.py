@@ -9,14 +9,14 @@ import matplotlib
 import typst
 
 from strandcli import limits
-from strandcli.checks.outcome import Outcome
 from strandcli.member.model import Member
-from strandcli.output.json_text import Json
-from strandcli.output.phrases import ratio_text
+from strandcli.output.content.phrases import ratio_text
+from strandcli.output.formats.json_text import Json
 from strandcli.output.report import items
 from strandcli.output.report.member_sheets import sheets, verdict
 from strandcli.output.safe_text import printable
 from strandcli.reading.text import read_bytes
+from strandcli.results.outcome import Outcome
 from strandcli.units import US
 from strandcli.version import __version__
 

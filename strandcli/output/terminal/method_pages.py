@@ -6,9 +6,9 @@ from rich.console import RenderableType
 
 from strandcli.methods.record import BASES, STEEL, BarMethod, Method
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
-from strandcli.output.accuracy_tables import score_json, track_table
-from strandcli.output.json_text import Json
-from strandcli.output.terminal import columns, heading, labelled, text
+from strandcli.output.formats.json_text import Json
+from strandcli.output.terminal.accuracy_tables import score_json, track_table
+from strandcli.output.terminal.blocks import columns, heading, labelled, text
 from strandcli.research.accuracy import CAVEAT, track_record
 
 

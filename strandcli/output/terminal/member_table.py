@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from rich.console import RenderableType
 from rich.text import Text
 
-from strandcli.checks.outcome import Outcome
-from strandcli.output import phrases
-from strandcli.output.check_rows import HEADINGS, check_cells, notable
-from strandcli.output.comparison import Footnotes
-from strandcli.output.inputs import group_rows, input_rows
-from strandcli.output.length_tables import length_tables
-from strandcli.output.terminal import STATUS_STYLES, columns, heading, labelled, status, text
+from strandcli.output.content import phrases
+from strandcli.output.content.check_rows import HEADINGS, check_cells, notable
+from strandcli.output.content.comparison import Footnotes
+from strandcli.output.content.inputs import group_rows, input_rows
+from strandcli.output.terminal.blocks import STATUS_STYLES, columns, heading, labelled, status, text
+from strandcli.output.terminal.length_tables import length_tables
+from strandcli.results.outcome import Outcome
 
 
 def _verdict(outcome: Outcome) -> Iterator[RenderableType]:

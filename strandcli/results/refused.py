@@ -2,8 +2,8 @@
 
 from typing import Literal, NamedTuple
 
-from strandcli.checks.outcome import Outcome
 from strandcli.problems import Problem
+from strandcli.results.outcome import Outcome
 
 
 class Refused(NamedTuple):

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from strandcli.analysis.nominal import DIRECTIONS
-from strandcli.checks.outcome import Outcome
 from strandcli.member.model import Bar, Factors, Group, Limits, Member
-from strandcli.output.phrases import by_reason, column_figure, length_figure
+from strandcli.output.content.phrases import by_reason, column_figure, length_figure
+from strandcli.results.outcome import Outcome
 from strandcli.units import Units
 
 

@@ -5,15 +5,16 @@ from typing import NamedTuple
 
 from rich.console import RenderableType
 
-from strandcli.batch.refused import Refused
 from strandcli.batch.sweep import Point, Sweep
-from strandcli.output.columns import Cell
-from strandcli.output.csv_text import csv_line
-from strandcli.output.json_text import HEADER, dumps
-from strandcli.output.member_json import member_json, unit_labels
-from strandcli.output.phrases import length_figure, verdict_reason
-from strandcli.output.terminal import columns, heading, status, text
+from strandcli.output.content.phrases import length_figure, verdict_reason
+from strandcli.output.formats.csv_text import csv_line
+from strandcli.output.formats.json_text import HEADER, dumps
+from strandcli.output.formats.member_json import member_json
+from strandcli.output.terminal.blocks import columns, heading, status, text
+from strandcli.output.terminal.columns import Cell
 from strandcli.problems import Caution
+from strandcli.results.refused import Refused
+from strandcli.results.result import unit_labels
 from strandcli.units import significant
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from rich.console import RenderableType
 
 from strandcli.loading.unit_names import is_metric
-from strandcli.output.json_text import Json
-from strandcli.output.terminal import columns, text
+from strandcli.output.formats.json_text import Json
+from strandcli.output.terminal.blocks import columns, text
 from strandcli.research.strain_file import Profile
 from strandcli.research.transfer_length import Measurement, Tendon
 from strandcli.units import MPA_MM, PSI_IN, significant

@@ -2,8 +2,8 @@
 
 from itertools import groupby
 
-from strandcli.checks.outcome import Check, Outcome
-from strandcli.output.phrases import ratio_text, where
+from strandcli.output.content.phrases import ratio_text, where
+from strandcli.results.outcome import Check, Outcome
 from strandcli.units import Units
 
 HEADINGS = ("Check", "Where", "Demand", "Capacity", "", "Ratio", "Result")

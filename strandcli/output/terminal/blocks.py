@@ -8,8 +8,8 @@ from typing import NamedTuple
 from rich.console import Console, RenderableType
 from rich.text import Text
 
-from strandcli.output.columns import Cell, Columns
 from strandcli.output.safe_text import for_log, printable
+from strandcli.output.terminal.columns import Cell, Columns
 
 STATUS_STYLES = {
     "pass": "green",

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rich.console import RenderableType
 
-from strandcli.output.columns import Columns
-from strandcli.output.json_text import Json
-from strandcli.output.terminal import columns, heading, labelled, text
+from strandcli.output.formats.json_text import Json
+from strandcli.output.terminal.blocks import columns, heading, labelled, text
+from strandcli.output.terminal.columns import Columns
 from strandcli.research.accuracy import CAVEAT, Score
 from strandcli.research.fitting import MODELS, Fit
 from strandcli.units import Units, significant

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from strandcli.analysis.bond import embedment
 from strandcli.analysis.lengths import BarLengths, GroupLengths
-from strandcli.checks.outcome import Outcome
 from strandcli.problems import Caution
+from strandcli.results.outcome import Outcome
 
 
 class Row(NamedTuple):

@@ -1,16 +1,12 @@
 """The working of a member, in the order that it is read. `--explain` and the report both print these sheets."""
 
-import textwrap
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from strandcli.checks.outcome import Check, Outcome
-from strandcli.output.json_text import Json
-from strandcli.output.phrases import ratio_text, where
-from strandcli.output.safe_text import for_log, printable
+from strandcli.output.content.phrases import ratio_text, where
+from strandcli.results.outcome import Check, Outcome
 from strandcli.units import Units
-from strandcli.working.plain import step_parts, step_text
-from strandcli.working.sheet import Sheet, Step
+from strandcli.working.sheet import Sheet
 
 
 class Chapter(NamedTuple):
@@ -62,54 +58,3 @@ def chapters(outcome: Outcome, governing_only: bool = False) -> Iterator[Chapter
         yield _check_chapter(check, member.units)
     for methods, check in outcome.shortest:
         yield _check_chapter(check, member.units, f" with the shortest Lt ({', '.join(methods)}), for information")
-
-
-def _wrapped(line: str, width: int, indent: str, hanging: str) -> list[str]:
-    return textwrap.wrap(
-        printable(line), width, initial_indent=indent, subsequent_indent=hanging, break_on_hyphens=False
-    )
-
-
-def _step_lines(step: Step, units: Units, width: int) -> list[str]:
-    """One line if it fits; otherwise a new line at each equals sign."""
-    whole = step_text(step, units)
-    if len(whole) + 2 <= width or not step.symbol:
-        return _wrapped(whole, width, "  ", "  ")
-    symbol, first, *rest = step_parts(step, units)
-    margin = " " * (len(symbol) + 3)
-    pieces = [f"= {part}" for part in rest] + [f" [{step.note}]"] * bool(step.note)
-    lines = _wrapped(f"{symbol} = {first}", width, "  ", margin + "  ")
-    for index, piece in enumerate(pieces):
-        if (index or not step.operands) and len(lines[-1]) + len(piece) < width:
-            lines[-1] += f" {printable(piece)}"
-        else:
-            lines += _wrapped(piece, width, margin, margin + "  ")
-    return lines
-
-
-def working_text(outcome: Outcome, width: int) -> str:
-    lines = ["", "Working: symbol = formula = numbers = result"]
-    for chapter in chapters(outcome):
-        lines += [
-            "",
-            *_wrapped(chapter.title + (f" ({chapter.aside})" if chapter.aside else ""), width, "", "    "),
-        ]
-        for step in chapter.sheet.steps:
-            lines += _step_lines(step, outcome.member.units, width)
-        for line in chapter.closing:
-            lines += _wrapped(line, width, "  ", "    ")
-    return for_log("\n".join(lines) + "\n")
-
-
-def working_json(outcome: Outcome) -> list[Json]:
-    return [
-        {
-            "title": chapter.title,
-            "clause": chapter.sheet.clause,
-            "lines": [
-                *(step_text(step, outcome.member.units) for step in chapter.sheet.steps),
-                *chapter.closing,
-            ],
-        }
-        for chapter in chapters(outcome)
-    ]

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from rich.console import RenderableType
 
-from strandcli.checks.outcome import Outcome
-from strandcli.output.comparison import Family, Footnotes, Row, bar_family, families, family_title
-from strandcli.output.phrases import length_figure
-from strandcli.output.terminal import add_row, columns, heading, status, text
+from strandcli.output.content.comparison import Family, Footnotes, Row, bar_family, families, family_title
+from strandcli.output.content.phrases import length_figure
+from strandcli.output.terminal.blocks import add_row, columns, heading, status, text
+from strandcli.results.outcome import Outcome
 
 _MANY_GROUPS = 5  # from here on, the tables are packed closer
 

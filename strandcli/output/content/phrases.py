@@ -3,8 +3,8 @@
 import math
 from collections.abc import Iterable
 
-from strandcli.checks.outcome import Check, Outcome
 from strandcli.checks.run import NEVER_CHECKED
+from strandcli.results.outcome import Check, Outcome
 from strandcli.units import US, Kind, Units, significant
 
 

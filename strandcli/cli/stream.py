@@ -5,19 +5,23 @@ import sys
 import time
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain, islice
+from typing import NamedTuple
 
 from strandcli.batch.tasks import Task, find_tasks, refused
 from strandcli.batch.workers import Done, Plan, run_tasks
-from strandcli.loading.loader import Loader
+from strandcli.loading.loader import Loader, Overrides
 from strandcli.output.destination import replacing
 from strandcli.output.formats import make_format
+from strandcli.output.formats.base import Piece, Settings
 from strandcli.output.safe_text import report_error
 from strandcli.problems import InputError
 
 _LONG_RUN = 1.0  # seconds
 
 
-def _with_progress(results: Iterator[Done], count: Callable[[], int], shares_terminal: bool) -> Iterator[Done]:
+def _with_progress(
+    results: Iterator[Done[Piece]], count: Callable[[], int], shares_terminal: bool
+) -> Iterator[Done[Piece]]:
     """A bar appears on a terminal once the run has proved to be long."""
     start, done = time.monotonic(), 0
     for result in results:
@@ -48,19 +52,31 @@ def _writer(output: str | None, inputs: set[str]) -> Iterator[Callable[[str], ob
             yield lambda text: stream.write(text.encode())
 
 
-def check_paths(paths: Sequence[str], excludes: Sequence[str], plan: Plan, output: str | None, jobs: int | None) -> int:
+class Request(NamedTuple):
+    overrides: Overrides
+    base: str | None
+    explain: bool
+    format: str
+    settings: Settings
+
+
+def check_paths(
+    paths: Sequence[str], excludes: Sequence[str], asked: Request, output: str | None, jobs: int | None
+) -> int:
     """Gives the exit code: the highest of any member."""
+    overrides, base, explain, name, settings = asked
     tasks: Iterator[Task] = find_tasks(paths, excludes)
-    inputs = {*paths, *filter(None, [plan.base])}
+    inputs = {*paths, *filter(None, [base])}
     try:
-        Loader(base=plan.base)
+        Loader(base=base)
     except InputError as error:
         if output is not None:
             raise
-        tasks, plan = iter([refused(plan.base or "", error.errors)]), plan._replace(base=None)
+        tasks, base = iter([refused(base or "", error.errors)]), None
     first = list(islice(tasks, 2))
-    plan = plan._replace(settings=plan.settings._replace(in_full=plan.explain or len(first) == 1))
-    form = make_format(plan.format, plan.settings)
+    settings = settings._replace(in_full=explain or len(first) == 1)
+    form = make_format(name, settings)
+    plan = Plan(overrides, base, explain, settings.strict, make_format(name, settings).piece)
     totals = dict.fromkeys(("pass", "fail", "unchecked", "error"), 0)
     code = 0
     with _writer(output, inputs) as write:

@@ -1,0 +1,1 @@
+"""What checking a member gives, and the fields of its JSON."""
