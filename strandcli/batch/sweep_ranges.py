@@ -4,11 +4,11 @@ import math
 from typing import NamedTuple
 
 from strandcli import limits
+from strandcli.loading.column_units import check_unit
 from strandcli.loading.keys import resolve
 from strandcli.loading.layers import Keyed
 from strandcli.loading.numerals import plain
 from strandcli.loading.quantities import Context, Quantity, split
-from strandcli.loading.schedule import check_unit
 from strandcli.loading.unit_names import find_unit
 from strandcli.problems import KeyPath, quoted, refusal
 from strandcli.tolerance import tidy

@@ -1,10 +1,11 @@
 """What one file or row says, as a layer of entries that remember their file, line and units."""
 
+import os
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 from strandcli.loading.quantities import Context
-from strandcli.problems import KeyPath, Origin, Problem
+from strandcli.problems import KeyPath, Origin, Problem, Source
 
 ALIASES = {"fpe": "fse", "f'c": "fc", "f'ci": "fci", "fp01k": "fpy"}
 UNREADABLE = object()  # stands for a value whose mistake has been reported, so that its key is not also missing
@@ -40,6 +41,14 @@ class Patch(Numbered):
 def canonical(key: str) -> str:
     name = key.strip().lower().replace("′", "'").replace("’", "'")
     return ALIASES.get(name, name)
+
+
+def beside(source: Source, name: str) -> str | None:
+    """The path of a file that another names, if there is such a file."""
+    file = os.path.join(os.path.dirname(source.file), name.strip().replace("\\", "/"))
+    if not os.path.isfile(file):
+        return None
+    return short if os.path.realpath(short := os.path.normpath(file)) == os.path.realpath(file) else file
 
 
 def nest(cells: dict[KeyPath, object]) -> dict[str, object]:

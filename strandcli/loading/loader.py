@@ -7,8 +7,8 @@ from typing import NamedTuple
 from strandcli import limits
 from strandcli.loading.fields import Text, peek
 from strandcli.loading.keys import meant_keys
-from strandcli.loading.layers import UNREADABLE, Entry, Keyed, canonical, layer, nest
-from strandcli.loading.merge import merge, reach_groups, spread_prestress
+from strandcli.loading.layers import UNREADABLE, Entry, Keyed, beside, canonical, layer, nest
+from strandcli.loading.merge import is_untensioned, merge, reach_groups, spread_prestress
 from strandcli.loading.quantities import Context
 from strandcli.loading.schedule import ScheduleRow
 from strandcli.loading.tables.base import Overrides, Setting
@@ -72,12 +72,16 @@ class Stack(NamedTuple):
             validate(Entry(table, Origin(self.files[-1], ()), Context(None)), setting)
         return self._replace(problems=tuple(setting.problems))
 
-    def validated(self, source: Source, overrides: Overrides) -> MemberFile:
-        """Raises InputError with every mistake."""
+    def validated(self, source: Source, overrides: Overrides, files_read: set[str]) -> MemberFile:
+        """Raises InputError with every mistake. A file that a table names is added to `files_read`."""
         units = SYSTEMS[overrides.units] if overrides.units else self.units or US
         given = [name for name, entry in self.table.items() if entry.value not in ([], {}) or name == "section"]
         setting = Setting(units, meant_keys(given, MemberFile), overrides, False, list(self.problems))
-        valid = validate(Entry(spread_prestress(self.table), Origin(source, ()), Context(None)), setting)
+        table = spread_prestress(self.table)
+        groups = table["strands"].numbered.values() if "strands" in table else ()
+        setting.tensioned = not all(is_untensioned(group.keyed) for group in groups)
+        valid = validate(Entry(table, Origin(source, ()), Context(None)), setting)
+        files_read.update(setting.files)
         if valid is None or setting.problems:
             raise _in_order(setting.problems)
         return valid
@@ -113,12 +117,9 @@ class Loader:
         def refused(message: str) -> InputError:
             return InputError(entry.origin.problem(f"{quoted(target)} {message}"))
 
-        file = os.path.join(os.path.dirname(source.file), target.strip().replace("\\", "/"))
-        if not os.path.isfile(file):
+        if (file := beside(source, target)) is None:
             raise refused("is not a file; give its path from the folder of this one")
         real = os.path.realpath(file)
-        if os.path.realpath(short := os.path.normpath(file)) == real:
-            file = short
         chain = (*chain, os.path.realpath(source.file))
         if real in chain:
             names = " → ".join(os.path.basename(link) for link in (*chain[chain.index(real) :], real))
@@ -150,7 +151,7 @@ class Loader:
         source: Source = row or stack.files[-1]
         name = row.fallback_name if row else stem(source.file)
         try:
-            valid = stack.validated(source, self.overrides)
+            valid = stack.validated(source, self.overrides, self.files_read)
         except InputError as error:
             named = NamedInputError(*error.errors)
             named.name = str(peek(stack.table.get("name"), Text) or name)

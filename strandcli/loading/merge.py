@@ -5,12 +5,14 @@ from strandcli.loading.keys import keys_of, meant_keys
 from strandcli.loading.layers import UNREADABLE, Entry, Keyed, Numbered, Patch
 from strandcli.loading.tables.member import MemberFile
 from strandcli.loading.tables.strands import StrandTable
-from strandcli.loading.values import Count, ShapeName
+from strandcli.loading.values import Count, Prestress, ShapeName
 from strandcli.problems import Problem
 from strandcli.section.shapes import SHAPES
 
 # Two ways to say one thing. The later layer's way replaces the earlier one's.
-_RIVALS = {"y": "depth", "depth": "y", "ktr": "stirrups", "stirrups": "ktr"}
+_WAYS = (("y", "depth", "eccentricity", "ring"), ("y_end", "eccentricity_end"), ("ktr", "stirrups"))
+_RIVALS = {name: ways for ways in _WAYS for name in ways}
+_TENSIONING = ("fpj", "fpbt", "fsi", "losses")
 
 
 def merge(lower: Keyed, upper: Keyed) -> Keyed:
@@ -23,8 +25,9 @@ def merge(lower: Keyed, upper: Keyed) -> Keyed:
             entry = entry._replace(value=_patched(below.numbered if below else Numbered(), entry.value))
         elif below:
             entry = _over(below.keyed, entry)
-        if name in _RIVALS and _RIVALS[name] not in upper:
-            merged.pop(_RIVALS[name], None)
+        for rival in _RIVALS.get(name, ()):
+            if rival not in upper:
+                merged.pop(rival, None)
         merged[name] = entry
     return merged
 
@@ -43,13 +46,18 @@ def _patched(lower: Numbered, patch: Patch) -> Numbered:
     return Numbered(sorted(items.items()))
 
 
+def is_untensioned(group: Keyed) -> bool:
+    return peek(group.get("fse"), Prestress) == 0
+
+
 def spread_prestress(member: Keyed) -> Keyed:
-    """[prestress] is one more layer, under each group."""
+    """[prestress] is one more layer, under each group. An untensioned group takes none of its stresses."""
     member = Keyed(member)
     if "prestress" in member and isinstance(member["prestress"].value, Keyed):
         shared = member.pop("prestress").keyed
         if "strands" in member and (groups := member["strands"].numbered):
-            spread = Numbered({place: _over(shared, group) for place, group in groups.items()})
+            slack = Keyed({name: entry for name, entry in shared.items() if name not in _TENSIONING})
+            spread = Numbered({i: _over(slack if is_untensioned(g.keyed) else shared, g) for i, g in groups.items()})
             member["strands"] = member["strands"]._replace(value=spread)
     elif "prestress" in meant_keys(member, MemberFile) and "strands" in member:
         # With [prestress] itself refused, every group would seem to lack its keys.
@@ -65,7 +73,7 @@ def reach_groups(merged: Keyed, row: Keyed) -> list[Problem]:
     problems = []
     for name, entry in row["prestress"].keyed.items() if "prestress" in row and "strands" in merged else ():
         groups = merged["strands"].numbered
-        own = [e for group in groups.values() if (e := group.keyed.get(name) or group.keyed.get(_RIVALS.get(name, "")))]
+        own = [e for group in groups.values() for way in _RIVALS.get(name, (name,)) if (e := group.keyed.get(way))]
         if not own or len(own) < len(groups) or any(e.origin.source is entry.origin.source for e in own):
             continue
         if len({peek(e, keys_of(StrandTable)[name].value) for e in own}) > 1:

@@ -2,7 +2,8 @@
 
 import math
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from strandcli.loading.numerals import NUMBER, plain, readings
@@ -18,6 +19,7 @@ _PART_OF_LENGTH = re.compile(r"(\d*) ?l(?: ?/ ?([1-9]\d*))?")
 _SHARES = {
     "fpu": {"fpu": 1.0, "*fpu": 1.0, "×fpu": 1.0, "%": 0.01, "%fpu": 0.01},
     "L": {"l": 1.0, "*l": 1.0, "×l": 1.0},
+    "width": {},
 }
 _LONGEST = 80
 
@@ -35,10 +37,10 @@ class UnitsUnknownError(ValueError):
 
 @dataclass(frozen=True)
 class Relative:
-    """A value that needs another key: a share of fpu or of the length, or the force in one strand."""
+    """A value that needs another key: a share of fpu or of the length, the force in one strand, or a load per area."""
 
     value: float
-    of: Literal["fpu", "L", "force"]
+    of: Literal["fpu", "L", "force", "width"]
 
 
 def split(value: object, context: Context) -> tuple[list[float], str]:
@@ -67,9 +69,10 @@ class Quantity:
     high: float
     example: str
     bare: bool = False  # a number with no unit is in the file's units
-    relative: Literal["fpu", "L"] | None = None
+    relative: Literal["fpu", "L", "width"] | None = None
     concrete: bool = False
-    percent: bool = False  # a share may be written as a percentage
+    words: Mapping[str, float] = field(default_factory=dict)  # the units of a plain number, such as %
+    zero: bool = False  # is accepted, though below the range
     usual: float = 0.0  # a reading of "3,600" that falls below this is not the one meant
 
     def range_text(self, units: Units) -> str:
@@ -90,13 +93,15 @@ class Quantity:
             raise ValueError(f"{error}; write it like {self.example}") from None
         if not unit:
             return self._choose(self._bare(numbers, context), value, context)
-        known = ("number", 0.01) if self.percent and unit == "%" else find_unit(unit)
+        known = ("number", self.words[unit]) if unit in self.words else find_unit(unit)
         if known and known[0] == self.kind:
             return self._choose([number * known[1] for number in numbers], value, context)
         if self.relative and (share := _SHARES[self.relative].get(unit.replace(" ", ""))):
             return Relative(numbers[0] * share, self.relative)
         if known and known[0] == "force" and self.relative == "fpu":
             return Relative(_STRAND_FORCE._choose([n * known[1] for n in numbers], value, context), "force")
+        if known and known[0] == "stress" and self.relative == "width":
+            return Relative(_AREA_LOAD._choose([n * known[1] for n in numbers], value, context), "width")
         wanted = "a plain number" if self.kind == "number" else f"a unit of {self.kind.replace('_', ' ')}"
         found = f"has a unit of {known[0].replace('_', ' ')}" if known else "has a unit that is not known"
         raise ValueError(f"{found}; give {wanted}, like {self.example}")
@@ -135,7 +140,7 @@ class Quantity:
         return [value if self.holds(value) else value * PSI for value in values]
 
     def _choose(self, values: list[float], written: object, context: Context) -> float:
-        plausible = [value for value in values if self.holds(value)]
+        plausible = [value for value in values if self.holds(value) or (self.zero and value == 0)]
         if not plausible:
             if self.low > 0 and max(values) <= 0:
                 raise ValueError(f"must be above zero; write it like {self.example}")
@@ -151,4 +156,5 @@ class Quantity:
         return tidy(plausible[0]) + 0.0
 
 
+_AREA_LOAD = Quantity("stress", -10 / FT**2, 10 / FT**2, '"50 psf"')
 _STRAND_FORCE = Quantity("force", 0.1, 200, '"31 kip"')

@@ -1,38 +1,13 @@
 """A schedule: one member a row, and a dotted key for each column."""
 
-import re
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
-from strandcli.loading.fields import Value
+from strandcli.loading.column_units import check_unit, with_unit
 from strandcli.loading.keys import resolve
-from strandcli.loading.numerals import NUMBER, plain
-from strandcli.loading.unit_names import find_unit
 from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
 from strandcli.reading.grid import REMARKS_HINT, Column, Grid, Row, read_grids
 from strandcli.reading.member_file import stem
-
-_BARE = re.compile(rf"[-+]? ?{NUMBER}")
-
-
-@lru_cache(maxsize=1024)
-def with_unit(text: str, unit: str) -> str:
-    """A cell that is a bare number takes its column's unit."""
-    return f"{text} {unit}" if unit and len(text) < 80 and _BARE.fullmatch(plain(text)) else text
-
-
-def check_unit(unit: str, value: Value) -> None:
-    """Raises ValueError if a column's unit does not suit its key."""
-    spec = value.quantity
-    if not unit or unit == "-" or (unit == "%" and spec and spec.percent):
-        return
-    if spec is None or spec.kind == "number":
-        raise ValueError("takes no unit; remove the brackets")
-    kind = (find_unit(plain(unit)) or (None,))[0]
-    shares = {"fpu": ("%", "fpu", "% fpu"), "L": ("l",), None: ()}[spec.relative]
-    if kind != spec.kind and plain(unit) not in shares and (kind, spec.relative) != ("force", "fpu"):
-        raise ValueError(f"needs a unit of {spec.kind.replace('_', ' ')} in its brackets, as in {spec.example}")
 
 
 class Schedule(NamedTuple):

@@ -12,13 +12,13 @@ from strandcli.results.outcome import CHECK_IDS
 from strandcli.units import SI, US
 
 # Another file may supply any key, except in the items of a list that has no table of defaults.
-_WHOLE = ("CriticalTable", "PointTable", "WaiverTable", "BarTable")
+_WHOLE = ("CriticalTable", "PointTable", "WaiverTable", "BarTable", "ZoneTable")
 
 
 def accepted(value: Value) -> str:
     """What a key accepts, in words."""
     spec = value.quantity
-    if spec is None or (spec.kind == "number" and value.accepts):
+    if spec is None or (spec.kind == "number" and value.accepts[:1].isdigit()):
         return value.accepts
     text = spec.range_text(US)
     if spec.kind != "number":

@@ -13,7 +13,16 @@ _LENGTHS = {
 }
 _FORCES = {1.0: "kip kips k", LB: "lb lbs lbf", N: "n", KN: "kn", 1000 * KN: "mn"}
 _OTHERS: dict[Kind, dict[str, float]] = {
-    "stress": {"ksi": 1, "psi": PSI, "kpa": MPA / 1000, "mpa": MPA, "gpa": MPA * 1000},
+    "stress": {
+        "ksi": 1,
+        "psi": PSI,
+        "psf": LB / FT**2,
+        "ksf": 1 / FT**2,
+        "pa": MPA / 1e6,
+        "kpa": MPA / 1000,
+        "mpa": MPA,
+        "gpa": MPA * 1000,
+    },
     "line_load": {"klf": 1 / FT, "plf": LB / FT},
     "unit_weight": {"pcf": PCF, "kcf": 1000 * PCF, "kg/m3": KG / M**3},
 }
@@ -29,7 +38,7 @@ def _table() -> dict[str, tuple[Kind, float]]:
             for force, size in forces.items():
                 table[force + length] = table[length + force] = "moment", size * span
                 table[f"{force}/{length}"] = "line_load", size / span
-                table[f"{force}/{length}2"] = "stress", size / span**2
+                table[f"{force}/{length}2"] = table[f"{force}/sq{length}"] = "stress", size / span**2
                 table[f"{force}/{length}3"] = "unit_weight", size / span**3
     table.update({name: ("length", size) for name, size in lengths.items()})
     table.update({name: ("force", size) for name, size in forces.items()})

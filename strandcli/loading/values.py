@@ -6,9 +6,9 @@ from typing import Annotated, get_args
 from strandcli.codes import CODES
 from strandcli.loading import sizes
 from strandcli.loading.fields import Value, choice, one_or_list, outline, outlines, pick, quantity, whole
-from strandcli.loading.quantities import Context, Quantity, Relative
+from strandcli.loading.quantities import Context, Quantity, Relative, split
 from strandcli.member.catalogue import BarSize, TendonSize
-from strandcli.member.model import FpsWay
+from strandcli.member.model import FpsWay, LossMethod
 from strandcli.methods.registry import BAR_METHODS, METHOD_IDS
 from strandcli.section.geometry import Ring
 from strandcli.section.shapes import SHAPES
@@ -26,20 +26,23 @@ def with_unit(kind: Kind, low: float, high: float, example: str) -> Value:
 
 
 def number(low: float, high: float, example: str, percent: bool = False) -> Value:
-    return quantity(Quantity("number", low, high, example, percent=percent))
+    return quantity(Quantity("number", low, high, example, words={"%": 0.01} if percent else {}))
 
 
 _LONGEST = 500 * FT
 _ANY_SIZE = Quantity("length", 0, 400, '4 or "100 mm"', bare=True, usual=0.4)
 _COORDINATE = quantity(replace(_ANY_SIZE, low=-400))
 _METHOD = choice(*METHOD_IDS, accepts="a method's ID")
-_FPS_WAYS = get_args(FpsWay)
 BOTH_ENDS = "give one value for both ends, or [left, right]"
 DISTANCE = quantity(Quantity("length", 0, _LONGEST, '"12 ft" or "3.6 m"', relative="L", usual=1))
 OVERALL_SIZE = Quantity("length", 1, 400, '12 or "300 mm"', bare=True)
 STEEL_STRESS = Quantity("stress", 20, 500, '"160 ksi" or "1100 MPa"', bare=True)
 _STRAND_STRESS = replace(STEEL_STRESS, relative="fpu")
 _CONCRETE_STRENGTH = Quantity("stress", 1, 40, '"5000 psi" or "35 MPa"', bare=True, concrete=True)
+_LINE_LOAD = Quantity("line_load", -500 / FT, 500 / FT, '"1.2 kip/ft" or "18 kN/m"')
+_SPREAD_LOAD = replace(_LINE_LOAD, relative="width", example='"0.4 kip/ft" or "6 kN/m"')
+_DAYS = dict.fromkeys(("d", "day", "days"), 1.0) | dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 1 / 24)
+_AGE = Quantity("number", 0.25, 90, '"1 day" or "18 h"', words=_DAYS)
 
 Length = Annotated[float, with_unit("length", 6, _LONGEST, '"24 ft" or "7.2 m"')]
 Embedment = Annotated[float, quantity(Quantity("length", 0.01, _LONGEST, '"36 in" or "900 mm"', usual=1))]
@@ -61,10 +64,16 @@ ConcreteModulus = Annotated[float, bare("stress", 1000, 12_000, '"4000 ksi" or "
 TendonModulus = Annotated[float, bare("stress", 4000, 35_000, '"28500 ksi" or "195 GPa"')]
 SteelStress = Annotated[float, quantity(STEEL_STRESS)]
 StrandStress = Annotated[float | Relative, quantity(_STRAND_STRESS)]
+Prestress = Annotated[float | Relative, quantity(replace(_STRAND_STRESS, zero=True))]
+BarStrength = Annotated[float, quantity(STEEL_STRESS)]
 UnitWeight = Annotated[float, with_unit("unit_weight", 50 * PCF, 250 * PCF, '"150 pcf" or "24 kN/m3"')]
 Force = Annotated[float, with_unit("force", -50_000, 50_000, '"20 kip" or "90 kN"')]
 Moment = Annotated[float, with_unit("moment", -100_000 * FT, 100_000 * FT, '"150 kip-ft" or "200 kN-m"')]
-LineLoad = Annotated[float, with_unit("line_load", -500 / FT, 500 / FT, '"1.2 kip/ft" or "18 kN/m"')]
+LineLoad = Annotated[float, quantity(_LINE_LOAD)]
+SpreadLoad = Annotated[float | Relative, quantity(_SPREAD_LOAD, accepts="or per area")]
+LoadedWidth = Annotated[float, with_unit("length", 1, 100 * FT, '"8 ft" or "2.4 m"')]
+Bearing = Annotated[float, bare("length", 1, 120, '"6 in" or "150 mm"')]
+Humidity = Annotated[float, quantity(Quantity("number", 20, 100, '70 or "70%"', words={"%": 1}))]
 Phi = Annotated[float, number(0.1, 1, "0.75")]
 Ratio = Annotated[float, number(0.01, 1000, "1.05")]
 LongTermFactor = Annotated[float, number(0.5, 1, "0.85")]
@@ -82,16 +91,25 @@ MethodIds = Annotated[tuple[str, ...], one_or_list(_METHOD, 1, 200, "name one me
 BarMethodId = Annotated[str, choice(*BAR_METHODS, accepts="a bar method's ID")]
 
 
-def _fps(value: object, context: Context) -> float | Relative | str:
-    if isinstance(value, str) and value.strip()[:1].isalpha():
-        return pick(value, _FPS_WAYS)
-    return _STRAND_STRESS(value, context)
+def _quantity_or_way(spec: Quantity, ways: tuple[str, ...]) -> Value:
+    def read(value: object, context: Context) -> float | Relative | str:
+        return pick(value, ways) if isinstance(value, str) and value.strip()[:1].isalpha() else spec(value, context)
+
+    forms = [{"enum": list(ways)}, {"type": "number"}, {"type": "string", "pattern": "[0-9]"}]
+    return Value(read, {"anyOf": forms}, f"or {choice(*ways).accepts}", spec)
 
 
-_FPS_SCHEMA: dict[str, object] = {
-    "anyOf": [{"enum": list(_FPS_WAYS)}, {"type": "number"}, {"type": "string", "pattern": "[0-9]"}]
-}
-Fps = Annotated[float | Relative | FpsWay, Value(_fps, _FPS_SCHEMA, "or " + choice(*_FPS_WAYS).accepts, _STRAND_STRESS)]
+def _age(value: object, context: Context) -> float:
+    days = _AGE.absolute(value, context)
+    if days > 7 and not split(value, context)[1]:
+        raise ValueError(f'may be hours or days; give its unit, like "{days:g} h" or "{days:g} days"')
+    return days
+
+
+_LOST = Quantity("number", 0, 0.6, '"18%" or 0.18', words={"%": 0.01})
+Fps = Annotated[float | Relative | FpsWay, _quantity_or_way(_STRAND_STRESS, get_args(FpsWay))]
+Losses = Annotated[float | LossMethod, _quantity_or_way(_LOST, get_args(LossMethod))]
+Age = Annotated[float, quantity(_AGE, _age)]
 # A newer format is refused as its file is read, since its other keys cannot be judged.
 ANY_FORMAT = whole(1, 10**9)
 Format = Annotated[int, Value(ANY_FORMAT.read, whole(1, MEMBER_FORMAT).schema, str(MEMBER_FORMAT))]

@@ -23,6 +23,10 @@ Relaxation = Literal["low", "stress-relieved"]
 Coating = Literal["none", "epoxy-low-grit", "epoxy-medium-grit", "epoxy-high-grit"]
 FpsWay = Literal["strain-compatibility", "aci-approximate", "aashto-approximate"]
 Bond = Literal["good", "poor"]
+LossMethod = Literal["aashto-approximate", "pci", "en-1992"]
+Cement = Literal["S", "N", "R"]
+BarEnd = Literal["straight", "hook"]
+LapClass = Literal["A", "B"]
 BarCoating = Literal["none", "epoxy"]
 
 NORMAL_WEIGHT = 150 * PCF
@@ -56,6 +60,9 @@ class Concrete(NamedTuple):
     ec: float
     unit_weight: float | None
     fct: float | None
+    humidity: float = 70.0  # percent
+    cement: Cement = "N"
+    release_age: float = 1.0  # days
 
     @property
     def lightweight_factor(self) -> float:
@@ -114,15 +121,19 @@ class Group:
     y_end: float | None
     harp: float  # zero for a straight group
     offset: float | None  # across the section; None is under the centroid
+    ring: float | None  # the diameter of a circle of strands round the centroid, whose level is y
     fpj: float | None
     fpbt: float | None  # given, or taken from fpj
     fsi: float
-    fse: float
+    fse: float  # zero, as is fsi, for untensioned strand
+    losses: float | LossMethod | None  # a share of the earliest stress given, or the way to estimate them
+    estimated: frozenset[str]  # those of "fsi" and "fse" that were left out; as loaded, each holds the stage before
     fps: float | FpsWay  # a stress, or the way to find it
     debond: tuple[float, float]
     cuts: tuple[tuple[float, float], ...]
     segments: tuple[Segment, ...]
     slip: tuple[float | None, float | None]
+    embedment: float | None
     bond: Bond | None  # None where neither the file nor the level says
     defaults: Defaults
     origin: Origin
@@ -172,6 +183,11 @@ class Bar:
     stirrups: Stirrups | None
     required_area: float | None
     embedment: float | None
+    end: BarEnd
+    lap: float | None
+    lap_class: LapClass
+    side_cover: float | None
+    in_column: bool
     y: float | None
     governs: str
     defaults: Defaults
@@ -186,9 +202,59 @@ class Critical(NamedTuple):
     origin: Origin
 
 
+class Unfactored(NamedTuple):
+    """Downward loads, without the weight of the member, deck and haunch."""
+
+    dead: float  # per length
+    live: float
+    points: tuple[tuple[float, float, float], ...]  # position, dead and live
+
+
+class Envelope(NamedTuple):
+    """Factored and complete, and straight between its rows. x never falls; where it repeats, there is a jump."""
+
+    file: str
+    x: tuple[float, ...]
+    moment: tuple[float, ...]
+    moment_min: tuple[float, ...] | None
+    shear: tuple[float, ...] | None
+
+
 class Loads(NamedTuple):
+    """Given in one of three ways: factored, unfactored or as an envelope."""
+
     uniform: float
     points: tuple[tuple[float, float], ...]  # position and downward force
+    origin: Origin
+    unfactored: Unfactored | None = None
+    envelope: Envelope | None = None
+
+
+class StirrupZone(NamedTuple):
+    """Stirrups at one spacing. Both ends of the member have the same zones."""
+
+    size: float
+    area: float  # of one leg
+    legs: int
+    spacing: float
+    fy: float
+    start: float  # from the member's end
+    end: float  # infinite where the last zone runs on
+    origin: Origin
+
+
+class Confinement(NamedTuple):
+    """Hoops round the strands at each end."""
+
+    size: float
+    spacing: float
+    length: float
+    origin: Origin
+
+
+class Lifting(NamedTuple):
+    points: tuple[float, float]  # both from the left end
+    impact: float
     origin: Origin
 
 
@@ -216,6 +282,7 @@ class Member:
     in_cap: bool
     length: float | None
     supports: tuple[float, ...]
+    bearing: float | None  # its length, centred on each support
     axial: float
     release: Release
     service_tension: bool
@@ -230,13 +297,16 @@ class Member:
     concrete: Concrete
     groups: tuple[Group, ...]
     bars: tuple[Bar, ...]
+    stirrups: tuple[StirrupZone, ...]
+    confinement: Confinement | None
+    lifting: Lifting | None
     critical: tuple[Critical, ...]
     loads: Loads | None
     waivers: tuple[Waiver, ...]
     project: Mapping[str, str]
     defaults: Defaults
     cautions: tuple[Caution, ...]
-    files: Mapping[str, bytes]  # every member file that it was read from
+    files: Mapping[str, bytes]  # every member file and envelope that it was read from
     origins: Mapping[str, Origin]  # of the top-level keys, and of the member itself under ""
 
     def __repr__(self) -> str:
@@ -244,7 +314,9 @@ class Member:
 
     @property
     def overall_depth(self) -> float | None:
-        return self.section.height + (self.deck.thickness if self.deck else 0) if self.section else None
+        return (
+            self.section.height + (self.deck.thickness + self.deck.haunch if self.deck else 0) if self.section else None
+        )
 
     @property
     def end(self) -> float:

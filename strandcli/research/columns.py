@@ -3,10 +3,10 @@
 from collections.abc import Callable, Container, Iterator, Mapping
 from typing import Any, NamedTuple
 
+from strandcli.loading.column_units import check_unit, with_unit
 from strandcli.loading.fields import Value
 from strandcli.loading.layers import canonical
 from strandcli.loading.quantities import Context, UnitsUnknownError
-from strandcli.loading.schedule import check_unit, with_unit
 from strandcli.problems import InputError, Problem, nearest, quoted
 from strandcli.reading.grid import REMARKS_HINT, Column, Grid, Row
 

@@ -3,9 +3,9 @@
 from typing import Any
 
 from strandcli.loading import values
+from strandcli.loading.column_units import with_unit
 from strandcli.loading.fields import quantity, value_of
 from strandcli.loading.quantities import Context, UnitsUnknownError
-from strandcli.loading.schedule import with_unit
 from strandcli.member.catalogue import strand_area
 from strandcli.problems import quoted, refusal
 from strandcli.research.strain_file import POSITION, Profile

@@ -14,6 +14,7 @@ class Deck(NamedTuple):
     width: float
     thickness: float
     fc: float
+    haunch: float = 0.0  # between the section and the slab
 
 
 class BlockRule(Protocol):

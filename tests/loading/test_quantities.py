@@ -11,7 +11,7 @@ from strandcli.loading import values as v
 from strandcli.loading.fields import value_of
 from strandcli.loading.keys import keys_of
 from strandcli.loading.quantities import Context, Relative
-from strandcli.loading.tables.base import Table
+from strandcli.loading.tables.member import MemberFile
 from strandcli.loading.unit_names import find_unit
 from strandcli.reading.number_marks import Marks
 from strandcli.units import SI, US
@@ -44,7 +44,14 @@ def read(kind, value, units=US):
         *(("in2", "inch**2"), ("mm2", "mm**2"), ("sq in", "inch**2"), ("N/mm2", "N/mm**2"), ("lb", "lbf")),
         *(("kip-ft", "kip*ft"), ("in-lb", "lbf*inch"), ("kN-m", "kN*m"), ("kNm", "kN*m"), ("kN·m", "kN*m")),
         *(("kip/ft", "kip/ft"), ("klf", "kip/ft"), ("plf", "lbf/ft"), ("kN/m", "kN/m")),
-        *(("pcf", "lbf/ft**3"), ("kN/m3", "kN/m**3"), ("kg/m3", "kgf/m**3")),
+        *(
+            ("pcf", "lbf/ft**3"),
+            ("psf", "lbf/ft**2"),
+            ("ksf", "kip/ft**2"),
+            ("kN/m2", "kN/m**2"),
+            ("kN/m3", "kN/m**3"),
+            ("kg/m3", "kgf/m**3"),
+        ),
     ],
 )
 def test_unit_factors_agree_with_pint(ours, theirs):
@@ -128,7 +135,11 @@ def test_refusals(kind, written, why):
         read(kind, written)
 
 
-KINDS = {key.value for model in Table.__subclasses__() for key in keys_of(model).values() if key.value}
+def tables(model):
+    return [model, *(each for key in keys_of(model).values() if key.table for each in tables(key.table))]
+
+
+KINDS = {key.value for model in tables(MemberFile) for key in keys_of(model).values() if key.value}
 PIECES = [*"0123456789", *" ,./-'\"%eL½²#C", "00", "ft", "in", "mm", "psi", "fpu", "kip", "٣", "nan"]
 ANYTHING = st.lists(st.sampled_from(PIECES), max_size=9).map("".join) | st.text() | st.floats() | st.integers()
 

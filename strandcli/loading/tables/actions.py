@@ -1,10 +1,21 @@
 """Loads, and the sections to check."""
 
+from functools import cached_property
+
+from strandcli import limits
 from strandcli.loading import values as v
+from strandcli.loading.envelope import read_envelope
 from strandcli.loading.fields import Text
+from strandcli.loading.layers import beside
+from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table, Tables, key, required, rule
 from strandcli.loading.tables.placing import Position
-from strandcli.member.model import Critical, Loads
+from strandcli.member.model import Critical, Defaults, Envelope, Loads, Unfactored
+from strandcli.problems import InputError
+from strandcli.reading.text import read_bytes
+from strandcli.units import Amount
+
+_UNMIXED = "give factored loads (uniform, force), unfactored ones (dead, live) or an envelope, but only one of these"
 
 
 class CriticalTable(Table):
@@ -19,18 +30,83 @@ class CriticalTable(Table):
 
 class PointTable(Table):
     x: Position = required("Distance from the left end.", "12 ft")
-    force: v.Force = required("Factored, downward positive.", "20 kip")
+    force: v.Force | None = key(None, "Factored, downward positive. Give this, or dead and live.")
+    dead: v.Force = key(0.0, "Unfactored.")
+    live: v.Force = key(0.0, "Unfactored.")
+
+    @rule
+    def has_a_force(self) -> None:
+        if not self.gives("force", "dead", "live"):
+            self.refuse("force", 'is missing; add it, like force = "20 kip", or give dead and live')
 
 
 class LoadsTable(Table):
     uniform: v.LineLoad | None = key(None, "Factored, with self-weight, downward positive.")
+    dead: v.SpreadLoad = key(0.0, "Unfactored, without the weight of the member, deck and haunch.")
+    live: v.SpreadLoad = key(0.0, "Unfactored.")
+    width: v.LoadedWidth | None = key(None, "That loads per area act on. Default: the deck's, or else the section's.")
+    envelope: Text | None = key(None, "A CSV or XLSX file of factored moments and shears, relative to this file.")
     points: Tables[PointTable] = key([], "Point loads.")
 
+    @property
+    def unfactored(self) -> bool:
+        return self.gives("dead", "live") or any(point.gives("dead", "live") for point in self.points)
+
+    @property
+    def loaded_width(self) -> float:
+        deck, section = self.setting.deck, self.setting.section
+        return self.width or (deck.width if deck else section.right - section.left if section else 0.0)
+
+    @cached_property
+    def from_envelope(self) -> Envelope | None:
+        if self.envelope is None:
+            return None
+        file = beside(self.origin("envelope").source, self.envelope)
+        if file is None:
+            raise self.refuse("envelope", "is not a file; give its path from the folder of this one")
+        self.setting.files[file] = b""  # an input, even if it is refused
+        try:
+            self.setting.files[file] = read_bytes(file, limits.ENVELOPE_BYTES, "export fewer sections")
+            return read_envelope(file, self.setting.length, self.setting.units)
+        except InputError as error:
+            self.setting.problems += error.errors
+            return None
+
     @rule
-    def has_a_load(self) -> None:
-        if not self.gives("uniform", "points"):
-            remedy = 'give it, like uniform = "1.2 kip/ft", or give points, or remove [loads]'
+    def is_given_one_way(self) -> None:
+        tables: list[Table] = [self, *self.points]
+        ways = [
+            next(((table, name) for table in tables for name in names if table.gives(name)), None)
+            for names in (("uniform", "force"), ("dead", "live"), ("envelope",))
+        ]
+        given = [way for way in ways if way]
+        for table, name in given[1:]:
+            table.refuse(name, f"cannot go with {given[0][1]}; {_UNMIXED}")
+        if not given and not self.gives("points"):
+            remedy = 'give it, like uniform = "1.2 kip/ft", or give dead and live, points or an envelope'
             self.refuse("uniform", f"is missing; {remedy}")
+        elif self.width and not self.unfactored:
+            self.refuse("width", "is for dead and live loads per area; remove it")
+        elif ways[1] and "section" not in self.setting.given:
+            ways[1][0].refuse(ways[1][1], "needs a [section], whose weight is added; add one, or give factored loads")
+
+    @rule
+    def envelope_is_sound(self) -> None:
+        _ = self.from_envelope
 
     def record(self) -> Loads:
-        return Loads(self.uniform or 0.0, tuple((point.x, point.force) for point in self.points), self.entry.origin)
+        dead, live = (
+            load.value * self.loaded_width if isinstance(load, Relative) else load for load in (self.dead, self.live)
+        )
+        points = tuple((point.x, point.dead, point.live) for point in self.points)
+        return Loads(
+            uniform=self.uniform or 0.0,
+            points=tuple((point.x, point.force) for point in self.points if point.force is not None),
+            origin=self.entry.origin,
+            unfactored=Unfactored(dead, live, points) if self.unfactored else None,
+            envelope=self.from_envelope,
+        )
+
+    def taken(self) -> Defaults:
+        per_area = isinstance(self.dead, Relative) or isinstance(self.live, Relative)
+        return self.defaults(width=Amount(self.loaded_width, "length")) if per_area else {}

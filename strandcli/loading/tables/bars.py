@@ -1,13 +1,11 @@
 """One set of deformed bars."""
 
-from functools import cached_property
-
 from strandcli.loading import values as v
-from strandcli.loading.fields import Choice, Text
+from strandcli.loading.fields import Choice, Flag, Text
 from strandcli.loading.tables.base import Table, key, required, rule
-from strandcli.loading.tables.placing import keep_inside, level
+from strandcli.loading.tables.placing import keep_inside, level, one_of
 from strandcli.member.catalogue import BARS
-from strandcli.member.model import Bar, BarCoating, Bond, Stirrups, bond_condition
+from strandcli.member.model import Bar, BarCoating, BarEnd, Bond, LapClass, Stirrups, bond_condition
 from strandcli.tolerance import at_least, at_most
 from strandcli.units import MM, Amount
 
@@ -15,7 +13,7 @@ from strandcli.units import MM, Amount
 class StirrupTable(Table):
     area: v.BarArea = required("Of all the legs that cross the plane of splitting.", "0.4 in2")
     spacing: v.PartSize = required("Along the bar.", "9 in")
-    fy: v.SteelStress | None = key(None, "Yield strength. Only aci-318-99 needs it.")
+    fy: v.BarStrength | None = key(None, "Yield strength. Only aci-318-99 needs it.")
 
 
 class BarTable(Table):
@@ -23,7 +21,7 @@ class BarTable(Table):
     size: v.DeformedSize = required("Bar number or diameter.", "#9")
     count: v.Count | None = key(None, "Number of bars. Required with y, depth, stirrups or required_area.")
     bundle: v.Bundle = key(1, "Bars in each bundle. count is of bars, spacing of bundles.")
-    fy: v.SteelStress = required("Yield strength.", "60 ksi")
+    fy: v.BarStrength = required("Yield strength.", "60 ksi")
     cover: v.PartSize = required("Least clear cover.", "2 in")
     spacing: v.PartSize | None = key(None, "Centre to centre. Required unless count is 1.")
     concrete_below: v.Level | None = key(None, "Depth of fresh concrete cast below. Default: y.")
@@ -37,13 +35,18 @@ class BarTable(Table):
     stirrups: StirrupTable | None = key(None, "Stirrups along the development length.")
     required_area: v.BarArea | None = key(None, "Area that the design needs. It shortens Ld in proportion.")
     embedment: v.Embedment | None = key(None, "Length available. Without it, Ld is given but not checked.")
+    end: Choice[BarEnd] = key("straight", "A straight end, or a standard hook.")
+    side_cover: v.PartSize | None = key(None, "Clear cover normal to the plane of a hook.")
+    in_column: Flag = key(False, "The hook ends inside a column's core.")
+    lap: v.Embedment | None = key(None, "Length of a tension lap, to be checked.")
+    lap_class: Choice[LapClass] = key("B", "Class of the lap.")
     governs: v.BarMethodId | None = key(None, "Method that decides. Default: the code's own.")
 
     @property
     def label(self) -> str:
         return self.name or f"bar {self.number}"
 
-    @cached_property
+    @property
     def height(self) -> float | None:
         return level(self, self.y, self.depth)
 
@@ -65,9 +68,9 @@ class BarTable(Table):
 
     @rule
     def has_a_level(self) -> None:
-        y, top = self.height, self.setting.overall_depth
+        way, top = one_of(self, "y", "depth"), self.setting.overall_depth
         if top:
-            keep_inside(self, "depth" if self.gives("depth") else "y", y, self.size.diameter, top)
+            keep_inside(self, way, self.height, self.size.diameter, top)
         if self.gives("depth") and "section" not in self.setting.given:
             self.refuse("depth", "needs a [section]; add one, or give concrete_below")
         elif not self.gives("y", "depth", "concrete_below"):
@@ -75,7 +78,9 @@ class BarTable(Table):
             self.refuse("concrete_below", f"is missing; {remedy}")
 
     @rule
-    def is_confined_one_way(self) -> None:
+    def is_confined(self) -> None:
+        if self.side_cover and not at_least(self.side_cover, self.cover):
+            self.refuse("side_cover", f"is less than cover ({self.seen('cover')}), which is the least on any side")
         if self.ktr is not None and self.stirrups:
             self.refuse("ktr", "is given as well as stirrups; keep one of them")
 
@@ -86,7 +91,7 @@ class BarTable(Table):
         # A bar in the deck lies in the deck's concrete, which is cast in its own lift.
         floor, lift = 0.0, section.height if section else None
         if deck and section and y is not None and y > section.height:
-            floor, lift, fc = section.height, deck.thickness, deck.fc
+            floor, lift, fc = section.height, deck.thickness + deck.haunch, deck.fc
         in_lift = (self.concrete_below or 0.0) if y is None else y - floor
         below = in_lift if self.concrete_below is None else self.concrete_below
         bond = bond_condition(in_lift, lift) if lift else "good" if at_most(below, 250 * MM) else "poor"
@@ -100,6 +105,8 @@ class BarTable(Table):
             self.warn("cover", f"{name}: its level leaves {left} of cover, less than the cover that Ld was worked with")
         defaults = {} if stirrups else self.defaults(ktr=Amount(0.0, "length"))
         defaults |= self.defaults(concrete_below=Amount(below, "length"), coating=self.coating, bond=bond)
+        defaults |= self.defaults(in_column=self.in_column) if self.end == "hook" else {}
+        defaults |= self.defaults(lap_class=self.lap_class) if self.lap else {}
         return Bar(
             name=name,
             count=self.count or self.bundle,
@@ -117,6 +124,11 @@ class BarTable(Table):
             stirrups=Stirrups(stirrups.area, stirrups.spacing, stirrups.fy) if stirrups else None,
             required_area=self.required_area,
             embedment=self.embedment,
+            end=self.end,
+            lap=self.lap,
+            lap_class=self.lap_class,
+            side_cover=self.side_cover,
+            in_column=self.in_column,
             y=y,
             governs=self.governs or governs,
             defaults=defaults | self.defaults(governs=governs),

@@ -39,19 +39,24 @@ class Setting:
     partial: bool  # more will be laid on top, so nothing is missing yet and no rule applies
     problems: list[Problem]
     cautions: list[Caution] = field(default_factory=list)
+    files: dict[str, bytes] = field(default_factory=dict)  # that its tables name
+    tensioned: bool = False  # it has strands that are stressed
     length: float | None = None
     section: Section | None = None
     deck: Deck | None = None
 
     @property
     def overall_depth(self) -> float | None:
-        return self.section.height + (self.deck.thickness if self.deck else 0) if self.section else None
+        return (
+            self.section.height + (self.deck.thickness + self.deck.haunch if self.deck else 0) if self.section else None
+        )
 
 
 def key(default: T, description: str) -> T:
     """A key that may be left out. The manual gives its default."""
     if isinstance(default, str | int | float) and "Default" not in description:
-        description = f"{description} Default: {str(default).lower().removesuffix('.0')}.".strip()
+        text = default if isinstance(default, str) else quoted(default).removesuffix(".0")
+        description = f"{description} Default: {text}.".strip()
     return Field(default, description=description)
 
 

@@ -1,11 +1,13 @@
 """The section, the deck and the concrete."""
 
+from collections.abc import Sequence
+
 from strandcli import limits
 from strandcli.codes import Code
 from strandcli.loading import values as v
 from strandcli.loading.fields import Choice
 from strandcli.loading.tables.base import Table, key, required, rule
-from strandcli.member.model import NORMAL_WEIGHT, WEIGHT_RANGES, Concrete, ConcreteType, Defaults
+from strandcli.member.model import NORMAL_WEIGHT, WEIGHT_RANGES, Cement, Concrete, ConcreteType, Defaults, Group
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Ring
 from strandcli.section.polygon import ShapeError
@@ -28,6 +30,8 @@ class SectionTable(Table):
     bottom_thickness: v.PartSize | None = key(None, "Of a box's bottom flange.")
     cores: v.Cores | None = key(None, "Number of round cores, at mid-depth.")
     core_diameter: v.PartSize | None = key(None, "Of each core.")
+    diameter: v.OverallSize | None = key(None, "Of a circle.")
+    wall: v.PartSize | None = key(None, "Thickness of a hollow circle.")
     outline: v.Outline | None = key(None, "A polygon's corners, in order. Its lowest point is the soffit.")
     voids: v.Voids = key((), "The outlines of a polygon's voids.")
 
@@ -64,10 +68,11 @@ class DeckTable(Table):
     width: v.OverallSize = required("Effective width.", "96 in")
     thickness: v.PartSize = required("Thickness.", "8 in")
     fc: v.ConcreteStrength = required("Specified strength.", "4000 psi")
+    haunch: v.Level = key(0.0, "Between the section and the slab. It adds depth and weight, but no strength.")
 
     @rule
     def joins_the_setting(self) -> None:
-        self.setting.deck = Deck(self.width, self.thickness, self.fc)
+        self.setting.deck = Deck(self.width, self.thickness, self.fc, self.haunch)
 
 
 class ConcreteTable(Table):
@@ -79,10 +84,13 @@ class ConcreteTable(Table):
     )
     ec: v.ConcreteModulus | None = key(None, "Elastic modulus. Default: the code's own law.")
     fct: v.SplittingStrength | None = key(None, "Splitting strength, for bars in lightweight concrete.")
+    humidity: v.Humidity = key(70.0, "Relative humidity in percent, for losses.")
+    cement: Choice[Cement] = key("N", "Class of cement, for EN 1992's losses.")
+    release_age: v.Age = key(1.0, "In days or with its unit, for EN 1992's losses.")
 
     @rule
     def gains_strength(self) -> None:
-        if "strands" in self.setting.given:
+        if self.setting.tensioned:
             self.need("for a member with strands", fci='"4000 psi"')
         if self.fci is not None and not at_most(self.fci, self.fc):
             self.refuse("fci", f"is above fc ({self.seen('fc')}); the strength at release cannot be the greater")
@@ -90,8 +98,16 @@ class ConcreteTable(Table):
     def record(self, code: Code) -> Concrete:
         weight = self.unit_weight or (NORMAL_WEIGHT if self.type == "normal" else None)
         ec = self.ec or code.modulus(self.fc, self.type, weight or WEIGHT_RANGES[self.type][0])
-        return Concrete(self.fc, self.fci, self.type, ec, weight, self.fct)
+        return Concrete(
+            self.fc, self.fci, self.type, ec, weight, self.fct, self.humidity, self.cement, self.release_age
+        )
 
-    def taken(self, concrete: Concrete) -> Defaults:
+    def taken(self, concrete: Concrete, groups: Sequence[Group]) -> Defaults:
         weight = self.defaults(unit_weight=Amount(NORMAL_WEIGHT, "unit_weight")) if self.type == "normal" else {}
-        return self.defaults(type=self.type) | weight | self.defaults(ec=Amount(concrete.ec, "stress"))
+        taken = self.defaults(type=self.type) | weight | self.defaults(ec=Amount(concrete.ec, "stress"))
+        methods = {group.losses for group in groups if isinstance(group.losses, str)}
+        if methods:
+            taken |= self.defaults(humidity=Amount(self.humidity, "number"))
+        if "en-1992" in methods:
+            taken |= self.defaults(cement=self.cement, release_age=Amount(self.release_age, "number"))
+        return taken

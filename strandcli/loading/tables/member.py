@@ -11,12 +11,13 @@ from strandcli.loading.tables.actions import CriticalTable, LoadsTable
 from strandcli.loading.tables.bars import BarTable
 from strandcli.loading.tables.base import Setting, Table, Tables, key, required, rule
 from strandcli.loading.tables.concrete import ConcreteTable, DeckTable, SectionTable
+from strandcli.loading.tables.end_zone import ConfinementTable, LiftingTable, ZoneTable, keep_in_order
 from strandcli.loading.tables.office import FactorsTable, LimitsTable, ProjectTable, WaiverTable
 from strandcli.loading.tables.placing import Supports
 from strandcli.loading.tables.strands import StrandTable
 from strandcli.member.model import Factors, Limits, Member, MemberKind, PartialDevelopment, Release
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
-from strandcli.units import Amount
+from strandcli.units import MPA, Amount
 
 
 class MemberFile(Table):
@@ -36,6 +37,9 @@ class MemberFile(Table):
     supports: Supports = key(
         (), "The two bearings. Default: the ends. A cantilever gives its fixed face; its free end is x = 0."
     )
+    bearing: v.Bearing | None = key(
+        None, "Length of each bearing, centred on its support. Turns on the end-zone checks."
+    )
     axial: v.Force = key(0.0, "Factored axial force, compression positive.")
     release: Choice[Release] = key("sudden", "")
     service_tension: Flag = key(True, "Tension is allowed in the precompressed zone in service.")
@@ -51,6 +55,9 @@ class MemberFile(Table):
     prestress: StrandTable | None = key(None, "Defaults for any key of a strand group.")
     strands: Tables[StrandTable] = key([], "Each group: strands that share a level, a stress and a debonded length.")
     bars: Tables[BarTable] = key([], "Deformed bars in tension.")
+    stirrups: Tables[ZoneTable] = key([], "Zones of stirrups, in order from each end of the member.")
+    confinement: ConfinementTable | None = key(None, "Hoops round the strands at each end.")
+    lifting: LiftingTable | None = key(None, "Lifting at release, under which the release stresses are checked again.")
     critical: Tables[CriticalTable] = key([], "Sections to check.")
     loads: LoadsTable | None = key(None, "Loads, from which the whole length is checked.")
     waivers: Tables[WaiverTable] = key([], "Failures that have been accepted.")
@@ -79,6 +86,14 @@ class MemberFile(Table):
             self.refuse("supports", f"is missing; {remedy}")
         elif len(self.supports) > 1 or 0 in self.supports:
             self.refuse("supports", "must be one position for a cantilever: its fixed face, beyond the free end at 0")
+
+    @rule
+    def end_zones_fit(self) -> None:
+        keep_in_order(self.stirrups, self.length)
+        if self.bearing and self.length and self.kind != "cantilever":
+            span = abs(self.supports[-1] - self.supports[0]) if self.supports else self.length - self.bearing
+            if 0 < span <= self.bearing or self.bearing >= self.length:
+                self.refuse("bearing", "leaves no clear span; give the length of one bearing")
 
     @rule
     def method_suits_the_steel(self) -> None:
@@ -110,11 +125,18 @@ class MemberFile(Table):
         bar_governs = code if groups else governs or code
         bars = tuple(bar.record(concrete.fc, bar_governs, self.units == "SI") for bar in self.bars)
         sizes = self.section.sizes if self.section else {}
+        link_fy = 60.0 if self.units == "US" else (500 if code.startswith("en-") else 420) * MPA
+        starts = [0.0, *(zone.to or 0.0 for zone in self.stirrups)]
 
         defaults = ({} if asked.code else self.defaults(code=code)) | self.defaults(kind=self.kind)
         defaults |= {} if asked.governs else self.defaults(governs=governs)
         defaults |= self.defaults(supports="the ends") if self.length else {}
-        defaults |= {f"concrete.{name}": value for name, value in self.concrete.taken(concrete).items()}
+        inner = {"concrete": self.concrete.taken(concrete, groups), "loads": self.loads.taken() if self.loads else {}}
+        inner |= {f"stirrups.{zone.number}": zone.taken(link_fy) for zone in self.stirrups}
+        inner |= (
+            {"lifting": self.lifting.defaults(impact=Amount(self.lifting.impact, "number"))} if self.lifting else {}
+        )
+        defaults |= {f"{table}.{name}": value for table, taken in inner.items() for name, value in taken.items()}
         defaults |= self.defaults(in_cap=self.in_cap) if self.kind == "pile" else {}
         defaults |= self.defaults(axial=Amount(self.axial, "force")) if groups or self.section else {}
         if groups:
@@ -132,6 +154,7 @@ class MemberFile(Table):
             in_cap=self.in_cap,
             length=self.length,
             supports=tuple(sorted(self.supports)) or ((0.0, self.length) if self.length else ()),
+            bearing=self.bearing,
             axial=self.axial,
             release=self.release if groups else "sudden",
             service_tension=self.service_tension or not groups,
@@ -146,12 +169,15 @@ class MemberFile(Table):
             concrete=concrete,
             groups=groups,
             bars=bars,
+            stirrups=tuple(zone.record(start, link_fy) for zone, start in zip(self.stirrups, starts, strict=False)),
+            confinement=self.confinement.record() if self.confinement else None,
+            lifting=self.lifting.record(self.length) if self.lifting and self.length else None,
             critical=tuple(section.record() for section in self.critical),
             loads=self.loads.record() if self.loads else None,
             waivers=tuple(waiver.record() for waiver in self.waivers),
             project=self.project.record() if self.project else {},
             defaults=defaults,
             cautions=tuple(self.setting.cautions),
-            files=files,
+            files={**files, **self.setting.files},
             origins={"": root} | {name: entry.origin for name, entry in self.entry.keyed.items()},
         )

@@ -1,0 +1,30 @@
+"""The unit in a column's heading."""
+
+import re
+from functools import lru_cache
+
+from strandcli.loading.fields import Value
+from strandcli.loading.numerals import NUMBER, plain
+from strandcli.loading.unit_names import find_unit
+
+_BARE = re.compile(rf"[-+]? ?{NUMBER}")
+
+
+@lru_cache(maxsize=1024)
+def with_unit(text: str, unit: str) -> str:
+    """A cell that is a bare number takes its column's unit."""
+    return f"{text} {unit}" if unit and len(text) < 80 and _BARE.fullmatch(plain(text)) else text
+
+
+def check_unit(unit: str, value: Value) -> None:
+    """Raises ValueError if a column's unit does not suit its key."""
+    spec = value.quantity
+    if not unit or unit == "-" or (spec and plain(unit) in spec.words):
+        return
+    if spec is None or spec.kind == "number":
+        raise ValueError("takes no unit; remove the brackets")
+    kind = (find_unit(plain(unit)) or (None,))[0]
+    shares = {"fpu": ("%", "fpu", "% fpu"), "L": ("l",)}.get(spec.relative or "", ())
+    converted = (kind, spec.relative) in (("force", "fpu"), ("stress", "width"))
+    if kind != spec.kind and plain(unit) not in shares and not converted:
+        raise ValueError(f"needs a unit of {spec.kind.replace('_', ' ')} in its brackets, as in {spec.example}")
