@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from strandcli.analysis.study import Study
 from strandcli.member.model import Member
 from strandcli.problems import Caution
+from strandcli.section.standard import UNCONFIRMED, is_unconfirmed
 from strandcli.tolerance import at_least
 from strandcli.units import PCF
 
@@ -43,6 +44,8 @@ def doubts(study: Study) -> Iterator[Caution]:
     member = study.member
     yield from _strands(member)
     yield from _actions(study)
+    if is_unconfirmed(member.shape):
+        yield Caution("unconfirmed", f"shape {member.shape}: {UNCONFIRMED}; hold them against the maker's drawing")
     weight = member.concrete.unit_weight
     if member.concrete.type == "normal" and weight and not at_least(weight, _LIGHTEST_NORMAL):
         shown = member.units.show(weight, "unit_weight")

@@ -15,7 +15,7 @@ from strandcli.cli.boundary import guarded
 from strandcli.version import __version__
 
 # Each is the function of that name, in the module of that name.
-COMMANDS = ("check", "methods", "init", "schema", "report", "sweep", "accuracy", "fit", "measure")
+COMMANDS = ("check", "methods", "sections", "init", "schema", "report", "sweep", "accuracy", "fit", "measure")
 GC_THRESHOLD = 50_000
 
 

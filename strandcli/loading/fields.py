@@ -109,7 +109,8 @@ def pick(value: object, choices: Iterable[str]) -> str:
         return found
     close = nearest(text, known, 0.5)
     hint = f'did you mean "{known[close]}"? ' if close else ""
-    listing = ", ".join(known.values()) if len(known) < 20 else "the IDs that `strandbond methods` lists"
+    listed = "shapes that `strandbond sections`" if "rectangle" in known else "IDs that `strandbond methods`"
+    listing = ", ".join(known.values()) if len(known) < 20 else f"the {listed} lists"
     raise ValueError(f"is not a choice; {hint}{'Use' if hint else 'use'} one of {listing}")
 
 

@@ -85,7 +85,7 @@ Count = Annotated[int, whole(0, 1000)]  # zero drops a group of the base in a sc
 Cores = Annotated[int, whole(1, 50)]
 UnitsName = Annotated[str, choice(*SYSTEMS)]
 CodeId = Annotated[str, choice(*CODES)]
-ShapeName = Annotated[str, choice(*SHAPES)]
+ShapeName = Annotated[str, choice(*SHAPES, accepts="a name that `strandbond sections` lists")]
 MethodId = Annotated[str, _METHOD]
 MethodIds = Annotated[tuple[str, ...], one_or_list(_METHOD, 1, 200, "name one method or more, or leave the key out")]
 BarMethodId = Annotated[str, choice(*BAR_METHODS, accepts="a bar method's ID")]

@@ -1,13 +1,20 @@
 """A cross-section as a stack of trapezoids, which is all that bending about a horizontal axis needs."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
 Ring = tuple[Point, ...]
+Family = Literal["hollow-core", "box", "slab", "other"]
+
+
+def mirrored(*right: Point) -> Ring:
+    """A symmetrical outline from its right half, listed from the soffit up."""
+    return (*right, *((-x, y) for x, y in reversed(right)))
 
 
 class Slice(NamedTuple):
@@ -58,6 +65,7 @@ class Section:
     web_width: float
     outline: Ring
     voids: tuple[Ring, ...]
+    family: Family = "other"  # as its shape's name says; a rectangle or a polygon is "other"
 
     @classmethod
     def of(
@@ -83,6 +91,11 @@ class Section:
     @property
     def right(self) -> float:
         return max(x for x, _ in self.outline)
+
+    @property
+    def perimeter(self) -> float:
+        """Of the surface that dries, so without the voids."""
+        return sum(math.dist(a, b) for a, b in pairwise((*self.outline, self.outline[0])))
 
     @cached_property
     def across(self) -> "Across":
