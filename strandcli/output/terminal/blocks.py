@@ -30,7 +30,9 @@ class Screen(NamedTuple):
     @classmethod
     def of_stdout(cls) -> "Screen":
         console = Console()
-        return cls(max(min(console.width, 110), 80), bool(console.color_system) and not console.no_color)
+        # An old Windows console has colours, but prints the ANSI codes for them as they are.
+        colour = bool(console.color_system) and not console.no_color and not console.legacy_windows
+        return cls(max(min(console.width, 110), 80), colour)
 
     def render(self, parts: Iterable[RenderableType]) -> str:
         out = io.StringIO()
