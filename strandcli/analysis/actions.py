@@ -6,30 +6,49 @@ from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
 
-from strandcli.analysis.statics import Statics, over_whole, work_weight
+from strandcli.analysis.combinations import load_cases
+from strandcli.analysis.envelope import Tabulated
+from strandcli.analysis.statics import Statics, has_weight, over_whole, work_weight
 from strandcli.codes import CODES
 from strandcli.member.model import Member
 from strandcli.tolerance import at_least
 from strandcli.working.sheet import Sheet
 
+Case = Statics | Tabulated
+
 
 class Actions:
     """Holds from 0 to `end`. A moment is given as its size in one way of bending, and is zero if there is none."""
 
-    def __init__(self, member: Member, cases: Sequence[Statics], sheet: Sheet | None = None) -> None:
+    def __init__(self, member: Member, cases: Sequence[Case]) -> None:
         self.member, self.cases, self.end = member, cases, cases[0].end
-        self.sheet = sheet  # how the loads were found, if they were not given
+        self.has_shear = not any(isinstance(case, Tabulated) and case.shears is None for case in cases)
         self.stations = sorted({x for case in cases for x in case.stations})
         self.points = sorted({x for case in cases for x, force in case.points if force and x not in member.supports})
         self._moments: dict[float, tuple[float, float]] = {}
+        self._shears: dict[float, list[float]] = {}
         self._at_stations = {way: [self.moment(x, way) for x in self.stations] for way in (True, False)}
         self.ways = [way for way, moments in self._at_stations.items() if any(moments)]
 
-    def case(self, x: float, sagging: bool) -> Statics:
+    def case(self, x: float, sagging: bool) -> Case:
         return (max if sagging else min)(self.cases, key=lambda case: case.moment(x))
 
-    def shear_case(self, x: float, just_right: bool) -> Statics:
-        return max(self.cases, key=lambda case: abs(case.shear(x, just_right=just_right)))
+    def bending(self, x: float, sagging: bool) -> list[Case]:
+        """The cases that bend a section one way. No moment counts as gravity's way."""
+        return [case for case in self.cases if self.member.sags(case.moment(x)) == sagging]
+
+    def shear_case(self, x: float, just_right: bool, among: Sequence[Case] = ()) -> Case:
+        return max(among or self.cases, key=lambda case: abs(case.shear(x, just_right=just_right)))
+
+    def shears(self, start: float, end: float) -> list[float]:
+        """Shears among which are the extremes between two points."""
+        inner = self.stations[bisect_right(self.stations, start) : bisect_left(self.stations, end)]
+        return [shear for x in (start, end, *inner) for shear in self._shears_at(x)]
+
+    def _shears_at(self, x: float) -> list[float]:
+        if x not in self._shears:
+            self._shears[x] = [case.shear(x, just_right=side) for case in self.cases for side in (True, False)]
+        return self._shears[x]
 
     def moment(self, x: float, sagging: bool) -> float:
         if x not in self._moments:  # every method's search comes to the same points
@@ -55,37 +74,46 @@ class Actions:
     @cached_property
     def symmetrical(self) -> bool:
         places = [*self.stations, *((start + end) / 2 for start, end in pairwise(self.stations))]
-        return self.member.kind != "cantilever" and all(
-            abs(self.moment(x, way) - self.moment(self.end - x, way)) <= 1e-9 * self.peak(way)
-            for way in self.ways
-            for x in places
-        )
+
+        def sizes(x: float) -> tuple[float, float, float]:
+            return self.moment(x, True), self.moment(x, False), self.end * max(map(abs, self._shears_at(x)))
+
+        noise = 1e-9 * max(max(sizes(x)) for x in places)
+        pairs = (pair for x in places for pair in zip(sizes(x), sizes(self._image(x)), strict=True))
+        return self.member.kind != "cantilever" and all(abs(one - other) <= noise for one, other in pairs)
+
+    def _image(self, x: float) -> float:
+        """The mirror of a point: the station there if there is one, as the shear jumps at some."""
+        near = self.stations[bisect_left(self.stations, self.end - x - 1e-9) :][:1]
+        return near[0] if near and abs(near[0] - (self.end - x)) < 1e-9 else self.end - x
 
 
-def given_actions(member: Member) -> Actions | None:
-    if member.loads is None or member.length is None:
+def given_actions(member: Member, explain: bool) -> Actions | None:
+    loads = member.loads
+    if loads is None or member.length is None:
         return None
-    return Actions(member, [Statics(member, over_whole(member, member.loads.uniform), member.loads.points)])
-
-
-def _has_weight(member: Member) -> bool:
-    """A pile has no direction of gravity."""
-    return bool(member.section and member.length) and member.kind != "pile"
+    if table := loads.envelope:
+        return Actions(member, [Tabulated(member, table, line) for line in (table.moment, table.moment_min) if line])
+    if loads.unfactored:
+        return Actions(member, list(load_cases(member, loads.unfactored, explain)))
+    return Actions(member, [Statics(member, over_whole(member, loads.uniform), loads.points)])
 
 
 def own_weight(member: Member) -> Statics | None:
     """The member under its unfactored weight alone."""
-    return Statics(member, over_whole(member, work_weight(Sheet(False), member))) if _has_weight(member) else None
+    return Statics(member, over_whole(member, work_weight(Sheet(False), member))) if has_weight(member) else None
 
 
 def with_self_weight(member: Member, explain: bool) -> Actions | None:
     """The loads with the factored weight as the uniform one, where that is more than was given."""
     loads = member.loads
-    if loads is None or loads.uniform < 0 or not _has_weight(member):
+    if loads is None or loads.unfactored or loads.envelope or loads.uniform < 0 or not has_weight(member):
         return None
     w = Sheet(explain)
     work_weight(w, member)
-    least = w.let("line_load", "wu", f"{CODES[member.code].dead_factor} * wg", "more than the uniform load given")
+    least = w.let(
+        "line_load", "wu", f"{CODES[member.code].combinations[0][0]} * wg", "more than the uniform load given"
+    )
     if at_least(loads.uniform, least):
         return None
-    return Actions(member, [Statics(member, over_whole(member, least), loads.points)], w)
+    return Actions(member, [Statics(member, over_whole(member, least), loads.points, w)])

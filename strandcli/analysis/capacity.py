@@ -148,6 +148,18 @@ class Capacity:
         steel = self.steel(x)
         return frozenset(self.of(steel).slipped), self.resistance.ductility(steel.levels).setting_phi
 
+    def _extremes(self, start: float, end: float) -> tuple[Steel, Steel, Steel]:
+        """At the two ends of a stretch and nearest to mid-length, where levels and bars' shares turn."""
+        return self.steel(start), self.steel(end), self.steel(min(max(self.member.end / 2, start), end))
+
+    def weakest(self, start: float, end: float) -> Steel:
+        """Each group and bar at its weakest and shallowest between two points."""
+        a, b, middle = self._extremes(start, end)
+        ends = zip(self.bonds, a.states, b.states, strict=True)
+        states = tuple([min(left, right) if bond.unbroken(start, end) else UNBONDED for bond, left, right in ends])
+        levels = tuple(map(max if self.bending.block.sagging else min, a.levels, b.levels, middle.levels))
+        return Steel(levels, states, tuple(map(min, a.bar_shares, b.bar_shares)))
+
     def least(self, start: float, end: float) -> float:
         """A design strength that no point between the two falls below.
 
@@ -158,12 +170,9 @@ class Capacity:
         - Steel in the compression zone can lower the strength as it gains bond. All that it could take is deducted.
         - A harped group slips at less curvature where it is deeper. The strength is cut in the same proportion.
         """
-        a, b, middle = self.steel(start), self.steel(end), self.steel(min(max(self.member.end / 2, start), end))
-        ends = zip(self.bonds, a.states, b.states, strict=True)
-        states = tuple([min(left, right) if bond.unbroken(start, end) else UNBONDED for bond, left, right in ends])
-        higher, lower = (max, min) if self.bending.block.sagging else (min, max)
-        levels = tuple(map(higher, a.levels, b.levels, middle.levels))
-        weakest = Steel(levels, states, tuple(map(min, a.bar_shares, b.bar_shares)))
+        (a, b, middle), weakest = self._extremes(start, end), self.weakest(start, end)
+        levels, states, _ = weakest
+        lower = min if self.bending.block.sagging else max
 
         def everywhere(slipped: tuple[int, ...]) -> bool:
             """Whether those left out stay weaker than those kept."""

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from strandcli.analysis.actions import Actions
 from strandcli.analysis.capacity import Capacity
-from strandcli.analysis.search import ratio_of
+from strandcli.analysis.search import BESIDE, ratio_of
 from strandcli.analysis.shift import Shift
+from strandcli.analysis.stirrups import changes
 from strandcli.working.sheet import Sheet
 
 
@@ -14,9 +15,13 @@ class FlexureLine:
         self.capacity, self.actions, self.shift = capacity, actions, shift
         self.sagging = capacity.bending.block.sagging
 
-    def _shift(self, x: float) -> float:
-        moment = self.actions.moment(x, self.sagging) if self.shift else 0.0
-        return self.shift.work(Sheet(False), x, moment) if self.shift and moment else 0.0
+    def _shift(self, x: float, w: Sheet | None = None) -> float:
+        if not self.shift or not (moment := self.actions.moment(x, self.sagging)):
+            return 0.0
+        known = self.actions.has_shear or not self.shift.member.stirrups
+        return self.shift.work(
+            w or Sheet(False), x, moment, max(map(abs, self.actions.shears(x, x))) if known else None
+        )
 
     def demand(self, x: float) -> tuple[float, float]:
         """The moment that the steel at x must carry, and where that moment acts."""
@@ -26,10 +31,9 @@ class FlexureLine:
 
     def work(self, w: Sheet, x: float) -> None:
         """Work Mu."""
-        if self.actions.sheet:
-            w.steps += self.actions.sheet.steps
-        if self.shift and self._shift(x):
-            self.shift.work(w, x, abs(self.actions.case(x, self.sagging).work(w, x, "M_x")))
+        if self._shift(x):
+            self.actions.case(x, self.sagging).work(w, x, "M_x")
+            self._shift(x, w)
             w.remark("So the greatest moment within al of this section is taken:")
         _, source = self.demand(x)
         self.actions.case(source, self.sagging).work(w, source)
@@ -37,6 +41,10 @@ class FlexureLine:
     def corners(self) -> Iterator[float]:
         yield from self.actions.stations
         yield from self.capacity.corners()
+        if self.shift and self.shift.member.stirrups:  # the shift jumps with the shear, and with the stirrups
+            yield from (
+                x + side for x in (*self.actions.points, *changes(self.shift.member)) for side in (-BESIDE, BESIDE)
+            )
 
     def ratio(self, x: float) -> float:
         moment, _ = self.demand(x)

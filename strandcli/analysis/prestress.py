@@ -86,3 +86,15 @@ class Prestress:
                 w.state(f"s_{i}", sine, "sine of its slope, positive where it helps")
                 terms.append(f"P_{i} * s_{i}")
         return w.let("force", "Vp", " + ".join(terms) or "0")
+
+    def most_hindrance(self, start: float, end: float, shears: Sequence[float]) -> float:
+        """The most that harped groups can add to the size of these shears, between two points."""
+        harped = [
+            (full, g, (g.y_end or 0) - (g.y or 0))
+            for full, g in zip(self._full, self.member.groups, strict=True)
+            if g.harp
+        ]
+        most = sum(full * abs(fall) / math.hypot(fall, group.harp) for full, group, fall in harped)
+        inward = (end <= self.member.end / 2) - (start >= self.member.end / 2)
+        helping = all(fall > 0 for *_, fall in harped) and all(inward * shear >= most for shear in shears)
+        return 0.0 if helping else most

@@ -4,8 +4,11 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from strandcli.analysis.bond import Bond
+from strandcli.analysis.end_zone import TieLine, WebLine, obstacle, shear_prestress, zones
+from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.study import Study
 from strandcli.member.model import Member
+from strandcli.working.sheet import Sheet
 
 _STEPS = 160
 
@@ -50,3 +53,30 @@ def profiles(study: Study, marked: Iterable[float]) -> Profiles:
         for way in (actions.ways if actions else ())
     }
     return Profiles(x, bonds, [[bond.state(at).stress for at in x] for bond in bonds], moments, strengths)
+
+
+class EndProfile(NamedTuple):
+    """Demand against capacity near one end, by the governing method."""
+
+    check: str  # support-tie or web-shear
+    x: list[float]
+    demand: list[float]
+    capacity: list[float]
+
+
+def end_profile(study: Study, side: int) -> EndProfile | None:
+    """From the first section to the last end of development, or of transfer; along a cantilever, from its tip."""
+    trial = study.trial(study.member.governs, in_full=True)
+    if study.member.bearing is None or obstacle(study) or trial is None or not trial.has_flexure:
+        return None
+    tie = study.code.end_zone.further_tie
+    prestress = Prestress(study.member, "fse", trial.transfers) if tie else shear_prestress(trial, Sheet(False))
+    zone = zones(trial, prestress)[-side][0]
+    line = TieLine(zone) if tie else WebLine(zone)
+    reach = (
+        zone.development_reach() if tie else 1.5 * zone.transfer_reach() + zone.end.support + prestress.section.height
+    )
+    start, end = max(zone.stretches(reach), key=lambda stretch: stretch[1] - stretch[0])
+    x = sorted({*(start + (end - start) * i / 60 for i in range(61)), *(x for x in zone.corners() if start < x < end)})
+    demand, capacity = ([line.sheet(at)[symbol] for at in x] for symbol in line.sides)
+    return EndProfile("support-tie" if tie else "web-shear", x, demand, capacity)

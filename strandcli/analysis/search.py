@@ -16,7 +16,6 @@ from typing import NamedTuple, Protocol
 from strandcli.tolerance import ROUNDING
 
 BESIDE = 1e-4  # in: how close the search comes to a jump, or to the top of a peak
-_STEPS = 100
 _GOLDEN = (math.sqrt(5) - 1) / 2
 
 
@@ -66,9 +65,9 @@ def _climb(ratio: Callable[[float], float], left: Worst, right: Worst) -> Worst:
     return _worse(top, _worse(a, b))
 
 
-def worst_point(line: Line, start: float, end: float, limit: float | None = None) -> Worst:
+def worst_point(line: Line, start: float, end: float, limit: float | None = None, steps: int = 100) -> Worst:
     """With a `limit`, the search only settles whether some point is above it, and gives one if so."""
-    corners, step = sorted(set(line.corners())), (end - start) / _STEPS
+    corners, step = sorted(set(line.corners())), (end - start) / steps
     first, last = Worst(start, line.ratio(start)), Worst(end, line.ratio(end))
     worst = _worse(first, last)
     waiting = [(-math.inf, first, last)]  # the stretch with the highest bound comes first

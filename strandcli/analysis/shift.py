@@ -1,10 +1,13 @@
 """The tension shift: where the concrete is cracked, the steel must carry the moment from further along."""
 
+import math
 from collections.abc import Sequence
 
 from strandcli.analysis.bending import Bending
 from strandcli.analysis.prestress import Prestress
+from strandcli.analysis.stirrups import weakest, work_stirrups
 from strandcli.codes import CODES
+from strandcli.member.model import StirrupZone
 from strandcli.working.sheet import Sheet
 
 
@@ -12,21 +15,29 @@ class Shift:
     """In one way of bending, under a code that has the rule. Cracking is worked on the precast section alone."""
 
     def __init__(self, bending: Bending, transfers: Sequence[float]) -> None:
-        self.member, self.sagging = bending.member, bending.block.sagging
+        self.member, self.sagging, self.code = bending.member, bending.block.sagging, CODES[bending.member.code]
         self.prestress = Prestress(self.member, "fse", transfers)
-        self.longest = bending.effective_depth(None)
+        self.depth = bending.effective_depth(None)
+        self.longest = max(self._length(Sheet(False), zone, math.inf) for zone in (None, *self.member.stirrups))
 
     @classmethod
     def of(cls, bending: Bending, transfers: Sequence[float]) -> "Shift | None":
         has_rule = CODES[bending.member.code].shift_stress(Sheet(False), bending.member.concrete) is not None
         return cls(bending, transfers) if has_rule else None
 
-    def work(self, w: Sheet, x: float, moment: float) -> float:
-        """Work al, the distance of the shift, under a moment of this size. It is zero where there is no crack."""
+    def _length(self, w: Sheet, zone: StirrupZone | None, shear: float) -> float:
+        w.given("length", d=self.depth)
+        w.given("force", Vu=shear)
+        return self.code.shift_length(w, self.member, work_stirrups(w, zone))
+
+    def work(self, w: Sheet, x: float, moment: float, shear: float | None) -> float:
+        """Work al, the distance of the shift, under a moment and a shear of these sizes. It is zero with no crack."""
         self.prestress.work_precompression(w, x, self.sagging)
         w.given("moment", M_x=moment)
         w.given("force", Nu=self.member.axial)
         tension = w.stress("ft", "M_x / S - fpe" + " - Nu / Ag" * bool(self.member.axial), "tension in the concrete")
-        if tension <= (CODES[self.member.code].shift_stress(w, self.member.concrete) or 0.0):
+        if tension <= (self.code.shift_stress(w, self.member.concrete) or 0.0):
             return w.state("al", 0, "not cracked, so the tension does not shift", "length")
-        return w.state("al", self.longest, "cracked: the tension shifts by d, with no stirrups", "length")
+        if shear is None:
+            return w.state("al", self.longest, "the longest shift, as the shear is not given", "length")
+        return self._length(w, weakest(self.member, x, x), shear)

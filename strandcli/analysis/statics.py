@@ -40,6 +40,11 @@ def over_whole(member: Member, load: float) -> list[Spread]:
     return [Spread(0.0 if over_left else left, member.end if over_right else right, load)]
 
 
+def has_weight(member: Member) -> bool:
+    """A pile has no direction of gravity."""
+    return bool(member.section and member.length) and member.kind != "pile"
+
+
 def work_weight(w: Sheet, member: Member) -> float:
     """Work wg, the weight of the member and its deck. A deck on another type of concrete is of normal weight."""
     concrete, deck = member.concrete, member.deck
@@ -56,7 +61,14 @@ def work_weight(w: Sheet, member: Member) -> float:
 class Statics:
     """Holds from 0 to `end`: the whole length, or as far as a cantilever's fixed face."""
 
-    def __init__(self, member: Member, spreads: Sequence[Spread], points: Sequence[tuple[float, float]] = ()) -> None:
+    def __init__(
+        self,
+        member: Member,
+        spreads: Sequence[Spread],
+        points: Sequence[tuple[float, float]] = (),
+        sheet: Sheet | None = None,
+    ) -> None:
+        self.sheet = sheet  # how the loads were found, if they were not given
         self.spreads, self.points = [spread for spread in spreads if spread.load], points
         self.reactions: list[tuple[float, float]] = []
         loads = [*points, *(((start + stop) / 2, load * (stop - start)) for start, stop, load in self.spreads)]
@@ -101,6 +113,8 @@ class Statics:
         if not w.recording:
             found = self.moment(x) if just_right is None else self.shear(x, just_right=just_right)
             return w.state(symbol, found, "", kind)
+        if self.sheet:
+            w.steps += [step for step in self.sheet.steps if not any(step is other for other in w.steps)]
         w.given("length", x=x)
         terms = []
         for letter, sign, forces in (("R", "+", self.reactions), ("F", "-", self.points)):

@@ -16,6 +16,7 @@ from strandcli.codes import CODES
 from strandcli.member.model import Member
 from strandcli.methods.evaluate import Lengths
 from strandcli.methods.registry import STRAND_METHODS
+from strandcli.tolerance import near
 
 
 class Study:
@@ -23,8 +24,9 @@ class Study:
 
     def __init__(self, member: Member, explain: bool) -> None:
         self.member, self.explain, self.code = member, explain, CODES[member.code]
-        self.actions = given_actions(member)
+        self.actions = given_actions(member, explain)
         self.self_weight = with_self_weight(member, explain)
+        self.heaviest = self.self_weight or self.actions
         self.places = Places(member, self.actions)
         self.nominal = nominal(member, self.places.ways, explain)
         pairs = zip(member.groups, self.nominal.stresses, strict=True)
@@ -106,6 +108,12 @@ class Trial:
         if sagging not in self._capacities:
             self._capacities[sagging] = self.study.capacity(self.bonds, sagging)
         return self._capacities[sagging]
+
+    def mirrored(self, actions: Actions) -> bool:
+        """Whether the right half is the image of the left."""
+        member = self.member
+        even = all(group.debond[0] == group.debond[1] and not group.cuts for group in member.groups)
+        return even and actions.symmetrical and near(sum(member.supports), member.end)
 
     def summed(self) -> "Trial":
         """The same, if each group gave all that it can develop."""

@@ -5,13 +5,15 @@ from strandcli.units import PSI_IN
 from strandcli.working.sheet import Sheet
 
 
-def work_web_cracking(w: Sheet, prestress: Prestress, x: float, shear: float, sagging: bool, just_right: bool) -> float:
+def work_web_cracking(
+    w: Sheet, prestress: Prestress, x: float, shear: float, sagging: bool, just_right: bool, fc: float
+) -> float:
     """Work Vcw. The shear's sign says whether a harped group helps."""
     member, section, groups = prestress.member, prestress.section, prestress.member.groups
     prestress.work(w, x)
     y = sum([g.count * g.area * g.level(x, member.length) for g in groups]) / sum([g.count * g.area for g in groups])
     w.given("length", bw=section.web_width, d=section.height - y if sagging else y)
-    w.given("stress", fc=member.concrete.fc)
+    w.given("stress", fc=fc)
     w.given("number", λ=member.concrete.lightweight_factor)
     w.length("dp", "max(d, 0.8 * h)")
     w.stress("fpc", "P / Ag")

@@ -2,22 +2,42 @@
 
 from collections.abc import Iterator
 
+from strandcli.analysis import end_zone
+from strandcli.analysis.envelope import shortfall
 from strandcli.analysis.study import Trial
 from strandcli.checks.axial import axial_checks
 from strandcli.checks.embedment import embedment_checks
 from strandcli.checks.flexure import flexure_checks
+from strandcli.checks.support_shear import TIE, WEB, support_checks
+from strandcli.member.model import Member
 from strandcli.results.outcome import Check, Outcome, Verdict
 
 
 def _checks(trial: Trial) -> Iterator[Check]:
-    for make in (embedment_checks, flexure_checks, axial_checks):
+    for make in (embedment_checks, flexure_checks, axial_checks, support_checks):
         yield from make(trial)
+
+
+def _partial_loads(member: Member) -> str | None:
+    """Why the loads do not say what the whole member carries, if they do not."""
+    if member.loads and member.length is None:
+        return "the loads need the member's length"
+    return shortfall(member, member.loads.envelope) if member.loads and member.loads.envelope else None
+
+
+def _skip_end_zone(outcome: Outcome, obstacle: str | None) -> None:
+    member, rules = outcome.member, outcome.study.code.end_zone
+    if member.bearing is None:
+        if member.groups and member.kind != "pile":
+            outcome.skip("no bearing given", "end-zone", gap="end zone not checked")
+    elif reason := end_zone.obstacle(outcome.study) or obstacle:
+        outcome.skip(reason, *[TIE] * bool(rules.tie_clause), *[WEB] * bool(rules.web_clause))
 
 
 def _skip_flexure(outcome: Outcome, obstacle: str | None) -> None:
     study, member, places = outcome.study, outcome.member, outcome.study.places
-    if member.loads and member.length is None:
-        outcome.skip("the loads need the member's length", "flexure")
+    if reason := _partial_loads(member):
+        outcome.skip(reason, "flexure")
     elif obstacle and (places.moments or places.loaded or member.axial or study.self_weight):
         outcome.skip(obstacle, "flexure", *["self-weight"] * bool(study.self_weight))
     elif not any(check.id == "flexure" for check in outcome.checks):
@@ -42,12 +62,13 @@ def _skip_shift(outcome: Outcome, trial: Trial) -> None:
 def check_development(outcome: Outcome) -> None:
     study, member, places = outcome.study, outcome.member, outcome.study.places
     trial = study.trial(member.governs, in_full=True)
+    obstacle: str | None = study.no_length("development")
     if trial:
         outcome.checks += _checks(trial)
         _skip_shift(outcome, trial)
-        _skip_flexure(outcome, None if trial.has_flexure else study.no_flexure or study.no_length("transfer"))
-    else:
-        _skip_flexure(outcome, study.no_length("development"))
+        obstacle = None if trial.has_flexure else study.no_flexure or study.no_length("transfer")
+    _skip_flexure(outcome, obstacle)
+    _skip_end_zone(outcome, obstacle)
     untested = None if places.tested else places.no_default
     if member.groups and (trial is None or untested):
         outcome.skip(untested if trial and untested else study.no_length("development"), "embedment")
@@ -56,7 +77,8 @@ def check_development(outcome: Outcome) -> None:
 
     # Waivers play no part here: a waived failure is still no support from that method.
     wanted = places.moments or member.loads or member.axial
-    left_out = untested or (wanted and study.no_flexure) or (member.loads and member.length is None)
+    no_end_zone = member.bearing is not None and end_zone.obstacle(study)
+    left_out = untested or (wanted and study.no_flexure) or _partial_loads(member) or no_end_zone
     otherwise: Verdict = "unchecked" if left_out else "pass"
     for each in study.trials():
         checks = outcome.checks if each.method == member.governs else _checks(each)

@@ -88,7 +88,7 @@ def _with_sum(check: Check, ratio: float) -> Check:
 def _at_section(trial: Trial, section: Critical, moment: float) -> Check:
     w, sagging = Sheet(trial.explain, clause=trial.study.code.flexure_clause), trial.member.sags(moment)
     shift = trial.shift(sagging) if section.shear and moment else None
-    if shift and section.shear and shift.work(w, section.x, abs(moment)):
+    if shift and section.shear and shift.work(w, section.x, abs(moment), abs(section.shear)):
         w.given("force", Vu=abs(section.shear))
         w.let("moment", "Mu", "M_x + Vu * al")
     else:
@@ -103,7 +103,7 @@ def _at_section(trial: Trial, section: Critical, moment: float) -> Check:
 def _worst(trial: Trial, actions: Actions) -> list[tuple[Worst, FlexureLine]]:
     """The worst point in each way of bending, the worse first."""
     start, end = searched_length(trial.member, actions)
-    if actions.symmetrical and all(g.debond[0] == g.debond[1] and not g.cuts for g in trial.member.groups):
+    if trial.mirrored(actions):
         end = actions.end / 2
     lines = [trial.line(actions, way) for way in actions.ways]
     found = [(worst_point(line, start, end, None if trial.in_full else 1 + ROUNDING), line) for line in lines]

@@ -4,12 +4,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from strandcli.analysis.study import Study
+from strandcli.checks import end_steel
 from strandcli.results.outcome import NotChecked, Outcome
 
 _COVERED = {
     "bond": ("embedment", "flexure", "bar-development"),
     "flexure": ("flexure",),
+    "the end zone": ("support-tie", "web-shear"),
     "release": ("release-compression",),
+    "lifting": ("lifting-compression",),
 }
 
 
@@ -26,10 +29,25 @@ def needs(study: Study) -> Iterator[Need]:
     yield Need("method-range", made_by=())
     if member.groups:
         yield Need("embedment", made_by=("embedment", "flexure"))
-    if places.moments or places.loaded or (member.loads and not member.length) or member.axial:
+    if (
+        places.moments
+        or places.loaded
+        or (member.loads and (member.loads.envelope or not member.length))
+        or member.axial
+    ):
         yield Need("flexure")
     if study.self_weight and study.self_weight.ways:
         yield Need("self-weight")
+    if member.bearing is not None:
+        rules = study.code.end_zone
+        if rules.tie_clause:  # a code with no tie further in asks for none where the end does not crack
+            yield Need("support-tie", made_by=None if rules.further_tie else ())
+        if rules.web_clause:
+            yield Need("web-shear")
+        if rules.splitting_clause and end_steel.wanted(member):
+            yield from map(Need, end_steel.IDS)
+    if member.lifting:
+        yield from (Need("lifting-compression"), Need("lifting-tension"))
     if member.groups and member.length and member.section:
         yield from (Need("release-compression"), Need("release-tension"))
     for group in member.groups:

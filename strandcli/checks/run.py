@@ -6,6 +6,8 @@ from strandcli.checks.debonding import check_debonding
 from strandcli.checks.development import check_development
 from strandcli.checks.doubts import doubts
 from strandcli.checks.end_slip import check_end_slip
+from strandcli.checks.end_steel import check_end_steel
+from strandcli.checks.lifting import check_lifting
 from strandcli.checks.method_range import check_method_range
 from strandcli.checks.needs import settle
 from strandcli.checks.plausibility import check_plausibility
@@ -26,7 +28,7 @@ NEVER_CHECKED = [
         ("prestress-losses", "prestress losses are"),
     )
 ]
-_FOR_ALL = (check_development, check_bars, check_plausibility, check_method_range)
+_FOR_ALL = (check_development, check_end_steel, check_bars, check_lifting, check_plausibility, check_method_range)
 _FOR_STRANDS = (check_release, check_transfer_zones, check_strand_stress, check_debonding, check_end_slip)
 
 
@@ -51,4 +53,6 @@ def check_member(member: Member, explain: bool = False) -> Outcome:
         outcome = _checked(member, explain)
     settle(outcome)
     outcome.not_checked = list(dict.fromkeys(outcome.not_checked)) + NEVER_CHECKED
+    if any(check.id == "splitting" for check in outcome.checks):
+        outcome.not_checked = [entry for entry in outcome.not_checked if entry.id != "splitting-reinforcement"]
     return outcome

@@ -85,7 +85,9 @@ class _Texas:
             case = actions.shear_case(x, just_right)
             shear = case.work(w, x, "Vu", just_right)
             sagging = self.member.sags(case.moment(x + (1e-3 if just_right else -1e-3)))
-            return ratio_of(abs(shear), work_web_cracking(w, self.prestress, x, shear, sagging, just_right))
+            return ratio_of(
+                abs(shear), work_web_cracking(w, self.prestress, x, shear, sagging, just_right, self.member.concrete.fc)
+            )
 
         # Between two points the shear and its capacity are all but straight.
         points = self._points(actions, start, end)
@@ -104,7 +106,7 @@ class _Texas:
             # Shears are often given without a sign, so it is taken from where the section lies.
             left_half = x <= member.end / 2
             shear = math.copysign(section.shear, 1 if left_half and member.kind != "cantilever" else -1)
-            work_web_cracking(w := self._sheet(), self.prestress, x, shear, sagging, left_half)
+            work_web_cracking(w := self._sheet(), self.prestress, x, shear, sagging, left_half, member.concrete.fc)
             w.state("Vu", abs(shear), "given", "force")
             yield self._check(SHEAR, zone, x, w, section)
 
@@ -121,9 +123,21 @@ def _checks(texas: _Texas, outcome: Outcome) -> Iterator[Check]:
         return
     for start, end, name in zones:
         if start < actions.end:
-            for make, inside_supports in ((texas.flexure, False), (texas.shear, True)):
+            for make, inside_supports in ((texas.flexure, False), (texas.shear, True))[: 1 + actions.has_shear]:
                 first, last = searched_length(member, actions, inside_supports)
                 yield make(actions, min(max(start, first), last), max(min(end, last), first), name)
+
+
+def _answered(checks: list[Check], others: list[Check]) -> Iterator[Check]:
+    """A crack at an end does no harm where the tie there is anchored."""
+    ties = [check for check in others if check.id == "support-tie"]
+    holding = (
+        {tie.subject for tie in ties if tie.details["at"] == "face"} if all(t.status == "pass" for t in ties) else set()
+    )
+    for check in checks:
+        if check.status == "warn" and check.subject in holding:
+            check = check._replace(status="waived", waiver="support-tie passes at this end", answered=True)
+        yield check
 
 
 def check_transfer_zones(outcome: Outcome) -> None:
@@ -137,7 +151,8 @@ def check_transfer_zones(outcome: Outcome) -> None:
         reason = "needs a [section]"
     elif actions or member.critical:
         checks = list(_checks(_Texas(member, "fail" if required else "warn", outcome.study.explain), outcome))
-    outcome.checks += checks
+        reason = reason if actions is None or actions.has_shear else "the envelope has no shear"
+    outcome.checks += checks if member.governs == "buckner-1995" else _answered(checks, outcome.checks)
     mentioned = {check.id for check in checks} | {entry.id for entry in outcome.not_checked}
     gap = "cracking of the debonded zones not checked" if required else ""
     outcome.skip(reason, *(name for name in (FLEXURE, SHEAR) if name not in mentioned), gap=gap)

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from strandcli.codes._end_zone import EndZone
 from strandcli.member.model import Bar, Concrete, Group, Member
 from strandcli.section.curves import Curve, tendon_curve
 from strandcli.units import KSI_IN
@@ -73,7 +74,9 @@ class Release(NamedTuple):
 class Code(ABC):
     id: str
     flexure_clause: str
-    dead_factor: float
+    combinations: tuple[tuple[float, float], ...]  # the factors on dead and live load; the first is the usual one
+    helping_factor: float  # on dead load that helps
+    end_zone: EndZone
     release: Release
     stress_clause: str
     stress_limits: tuple[StressLimit, ...]
@@ -106,3 +109,7 @@ class Code(ABC):
     def shift_stress(self, w: Sheet, concrete: Concrete) -> float | None:
         """The tension above which the steel must carry the moment from further along. None if there is no such rule."""
         return None
+
+    def shift_length(self, w: Sheet, member: Member, stirrups: bool) -> float:
+        """Work al, on a sheet that holds d and, with stirrups, Av, fyt, s and Vu."""
+        raise NotImplementedError

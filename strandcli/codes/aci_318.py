@@ -1,16 +1,51 @@
 """ACI 318-19."""
 
 from strandcli.codes._code import Code, Phi, Release, StressLimit
-from strandcli.member.model import Bar, Concrete, Member
+from strandcli.codes._end_zone import EndZone, Station
+from strandcli.member.model import Bar, Concrete, Group, Member
 from strandcli.section.curves import BAR_ES
+from strandcli.tolerance import at_most
 from strandcli.units import PCF, PSI_IN
 from strandcli.working.sheet import Sheet
+
+
+class WebShear(EndZone):
+    web_clause = "ACI 318-19 22.5.6.3, 22.5.7"
+
+    def first_section(self, face: Station) -> float:
+        assert face.member.section is not None
+        return face.member.section.height / 2
+
+    def transfer(self, w: Sheet, group: Group, by_method: float, own: bool) -> float:
+        w.given("length", db=group.size, Lt=by_method)
+        stated = "100 * db" if group.wire else "50 * db"
+        return w.length("Lt_v", stated if own else f"max({stated}, Lt)", "over which prestress rises")
+
+    def web_shear(self, w: Sheet, s: Station) -> None:
+        member = s.member
+        s.work_actions(w)
+        stirrups = s.work_stirrups(w)
+        if member.deck:
+            w.remark("The precast section is taken alone, which is on the safe side.")
+        s.work_web_cracking(w, member.concrete.fc if stirrups else min(member.concrete.fc, 10))
+        if member.axial < 0:
+            w.let("force", "Vcw", "Vcw - 0.3 * Nu / Ag * bw * dp", "less the axial tension")
+        if stirrups:
+            w.stress("vs_max", "8 * sqrt(fc)", units=PSI_IN)
+            w.let("force", "Vs", "min(Av * fyt * dp / s, vs_max * bw * dp)")
+            w.let("force", "Vr", "0.75 * (Vcw + Vs)")
+        elif member.hollow_core and not at_most(w["h"], 12.5):
+            w.let("force", "Vr", "0.75 * Vcw / 2", "hollow core over 12.5 in deep, with no stirrups, 7.6.3.1")
+        else:
+            w.let("force", "Vr", "0.75 * Vcw")
 
 
 class Aci318(Code):
     id = "aci-318-19"
     flexure_clause = "ACI 318-19 22.2, 21.2.3"
-    dead_factor = 1.2
+    combinations = ((1.2, 1.6), (1.4, 0.0))
+    helping_factor = 0.9
+    end_zone = WebShear()
     release = Release("ACI 318-19 24.5.3", "ACI 318-19 24.5.3", 0.60, 0.70, bar_share=0.6)
     stress_clause = "ACI 318-19 20.3.2.5"
     stress_limits = (StressLimit("fpj", "min(0.94 * fpy, 0.80 * fpu)"),)

@@ -1,11 +1,14 @@
 """EN 1992-1-1:2004, with the national values of `[factors]`. In MPa and mm."""
 
+import math
 from dataclasses import dataclass
 
 from strandcli.codes._code import Code, Materials, Phi, Release, StressLimit
+from strandcli.codes._end_zone import EndZone, Station
 from strandcli.member.model import Bar, Concrete, Factors, Group, Member
 from strandcli.methods import european_terms as terms
 from strandcli.section.curves import Curve, Elastic
+from strandcli.section.geometry import moments
 from strandcli.tolerance import at_most
 from strandcli.units import MPA, MPA_MM
 from strandcli.working.sheet import Sheet
@@ -47,10 +50,104 @@ class FactoredMaterials(Materials):
         return f"{super().bar(w, bar)} / γs"
 
 
+def _stirrup_terms(w: Sheet, member: Member) -> None:
+    terms.national_values(w, member.factors)
+    w.given("number", cot_max=member.factors.cot_theta)
+    w.length("z", "0.9 * d")
+    w.let("force", "V_45", "Av / s * z * fyt / γs", "that the stirrups carry at cot θ = 1")
+
+
+def _least_cot(w: Sheet, member: Member) -> float:
+    _stirrup_terms(w, member)
+    return w.factor("cotθ", "min(max(Vu / V_45, 1), cot_max)", "the least at which the stirrups carry Vu")
+
+
+def _strut_share(w: Sheet, concrete: Concrete) -> str:
+    return f"0.5 * {terms.lightness(w, concrete.light_weight)}" if concrete.light_weight else "0.6"
+
+
+def _without_stirrups(w: Sheet, s: Station) -> float:
+    """Work VRd_c: by Eq. 6.4 or, where bending has cracked the section, by no more than Eq. 6.2."""
+    member, concrete, section = s.member, s.member.concrete, s.member.section
+    assert section is not None
+    s.work_prestress(w)
+    terms.national_values(w, member.factors)
+    w.given("number", γp=member.factors.gamma_p)
+    w.given("stress", fc=concrete.fc)
+    terms.tensile_strength(w, concrete.light_weight)
+    w.stress("fctd", f"αct{' * 0.85' if concrete.light_weight else ''} * 0.7 * fctm / γc")
+    factor, axial = "γp * " * (w["γp"] != 1), " - Nu / Ag" * bool(member.axial)
+    w.stress("σcp", f"{factor}P / Ag{axial}", "αl σcp")
+    area, first, _ = moments(section.slices, section.centroid, section.height)
+    w.state("Sc", first - area * section.centroid, "first moment of the area above the centroid", "section_modulus")
+    share, note = (
+        ("0.8 * ", "0.8 for hollow core (Model Code 2010); EN 1168 is not implemented")
+        if member.hollow_core
+        else ("", "Eq. 6.4")
+    )
+    w.let("force", "VRd_c", f"{share}Ig * bw / Sc * sqrt(max(fctd ** 2 + σcp * fctd, 0))", note)
+    if at_most(w.stress("ft", f"Mu / S - {factor}fpe{axial.replace('-', '+')}", "tension in bending"), w["fctd"]):
+        return w["VRd_c"]
+    s.work_depth(w)
+    w.factor("k", "min(1 + sqrt(200 / d), 2)", units=MPA_MM)
+    w.factor("ρl", "min(Asl / (bw * d), 0.02)")
+    c, least, note = "0.18", "0.035", "cracked in bending: Eq. 6.2"
+    if concrete.light_weight:
+        light = terms.lightness(w, concrete.light_weight)
+        c, least, note = (
+            f"0.15 * {light}",
+            f"0.028 * {light}",
+            f"{note}; its lightweight form is not confirmed against any text",
+        )
+    w.stress("vc", f"max({c} / γc * k * (100 * ρl * fc) ** (1 / 3), {least} * k ** 1.5 * sqrt(fc))", note, MPA_MM)
+    return w.let("force", "VRd_c", "min((vc + 0.15 * min(σcp, 0.2 * αcc * fc / γc)) * bw * d, VRd_c)")
+
+
+class WebAndTie(EndZone):
+    web_clause = "EN 1992-1-1:2004 6.2.2, 6.2.3"
+    tie_clause = "EN 1992-1-1:2004 9.2.1.4"
+
+    def first_section(self, face: Station) -> float:
+        """Where a line at 45° from the face meets the centroid."""
+        assert face.member.section is not None
+        return face.member.section.centroid
+
+    def web_shear(self, w: Sheet, s: Station) -> None:
+        s.work_actions(w)
+        _without_stirrups(w, s)
+        resistance = "VRd_c"
+        if s.work_stirrups(w):
+            s.work_depth(w)
+            _stirrup_terms(w, s.member)
+            w.factor("ν", f"{_strut_share(w, s.member.concrete)} * (1 - min(fc, 90) / 250)", units=MPA_MM)
+            w.let("force", "F_strut", "bw * z * ν * αcc * fc / γc")
+            w.factor(
+                "cotθ", "min(sqrt(max(F_strut / V_45 - 1, 1)), cot_max)", "the flattest that does not crush the web"
+            )
+            w.let("force", "VRd_s", "min(V_45 * cotθ, F_strut / (cotθ + 1 / cotθ))")
+            resistance = "max(VRd_c, VRd_s)"
+        w.let("force", "Vr", resistance + " + Vp" * (w["Vp"] < 0))
+
+    def tie_at_face(self, w: Sheet, face: Station, first: Station) -> bool:
+        first.work_actions(there := Sheet(False))
+        if not first.work_stirrups(Sheet(False)) or at_most(there["Vu"], _without_stirrups(there, first)):
+            return False
+        w.remark("The end cracks, as Vu is above VRd,c at the first section. At the face:")
+        face.work_actions(w)
+        first.work_stirrups(w)
+        face.work_depth(w)
+        w.given("number", θ=math.degrees(math.atan(1 / _least_cot(w, face.member))))
+        w.let("force", "T_req", "max(0.5 * Vu * cotθ + Nu, 0)" if face.member.axial else "0.5 * Vu * cotθ")
+        face.work_steel(w)
+        return True
+
+
 class En1992(Code):
     id = "en-1992-2004"
     flexure_clause = "EN 1992-1-1:2004 6.1, 8.10.2.3"
-    dead_factor = 1.35
+    combinations = ((1.35, 1.5),)
+    helping_factor = 1.0
+    end_zone = WebAndTie()
     release = Release("EN 1992-1-1:2004 5.10.2.2", "EN 1992-1-1:2004 7.1(2)", 0.6, 0.6, bar_share=0.5)
     stress_clause = "EN 1992-1-1:2004 5.10.2.1, 5.10.3"
     stress_limits = (
@@ -78,6 +175,12 @@ class En1992(Code):
         w.given("stress", fc=concrete.fc)
         terms.tensile_strength(w, concrete.light_weight)
         return w.stress("fctk", "0.7 * fctm", "above this the section is cracked, 8.10.2.3")
+
+    def shift_length(self, w: Sheet, member: Member, stirrups: bool) -> float:
+        if not stirrups:
+            return w.length("al", "d", "with no stirrups, 9.2.1.3")
+        _least_cot(w, member)
+        return w.length("al", "z * cotθ / 2", "9.2.1.3")
 
 
 CODE = En1992()

@@ -319,6 +319,15 @@ class Member:
         )
 
     @property
+    def hollow_core(self) -> bool:
+        """A slab drawn as a polygon with voids counts."""
+        if self.section is None:
+            return False
+        return self.section.family == "hollow-core" or (
+            self.shape == "polygon" and self.kind == "slab" and bool(self.section.voids)
+        )
+
+    @property
     def end(self) -> float:
         return math.inf if self.length is None else self.length
 

@@ -52,11 +52,16 @@ def relative_density(w: Sheet, unit_weight: float) -> str:
     return "min(ρ / 2200, 1)"
 
 
+def lightness(w: Sheet, unit_weight: float) -> str:
+    """The formula of the factor on a lightweight concrete's tensile strength."""
+    return f"(0.40 + 0.60 * {relative_density(w, unit_weight)})"
+
+
 def tensile_strength(w: Sheet, light_weight: float | None, symbol: str = "fctm", fc: str = "fc") -> None:
     """`light_weight` is the unit weight of a lightweight concrete."""
     formula = "0.30 * fc ** (2 / 3)" if at_most(w["fc"], 50 * MPA) else f"2.12 * ln(1 + ({fc} + 8) / 10)"
     if light_weight:
-        formula += f" * (0.40 + 0.60 * {relative_density(w, light_weight)})"
+        formula += f" * {lightness(w, light_weight)}"
     w.stress(symbol, formula, units=MPA_MM)
 
 

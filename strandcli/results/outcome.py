@@ -22,10 +22,16 @@ CHECK_IDS = (
     "embedment",
     "flexure",
     "self-weight",
+    "support-tie",
+    "web-shear",
+    "splitting",
+    "confinement",
     "bar-development",
     "bar-confinement",
     "release-compression",
     "release-tension",
+    "lifting-compression",
+    "lifting-tension",
     "transfer-zone-flexure",
     "transfer-zone-shear",
     "strand-stress",
@@ -36,7 +42,7 @@ CHECK_IDS = (
     "end-slip",
     "method-range",
 )
-BOND_CHECKS = ("embedment", "flexure", "self-weight", "bar-development")
+BOND_CHECKS = ("embedment", "flexure", "self-weight", "support-tie", "web-shear", "bar-development")
 _SEVERITY = {"pass": 0, "waived": 1, "warn": 2, "fail": 3}
 
 
@@ -55,6 +61,7 @@ class Check(NamedTuple):
     details: Mapping[str, Detail] = {}
     section: str | None = None  # the name of the critical section
     waiver: str | None = None
+    answered: bool = False  # waived by another check, not by the file, so it is nothing to warn of
 
     @property
     def ratio(self) -> float | None:
@@ -162,7 +169,7 @@ class Outcome:
     @property
     def governing(self) -> Check | None:
         """The worst failure, waived or not; else the closest check on bond, as a jacking stress is always near 1."""
-        failures = [check for check in self.checks if check.status in ("fail", "waived")]
+        failures = [check for check in self.checks if check.status in ("fail", "waived") and not check.answered]
         candidates = failures or [check for check in self.checks if check.id in BOND_CHECKS] or self.checks
         return max(candidates, key=lambda check: check.rank, default=None)
 

@@ -11,7 +11,16 @@ from strandcli.problems import Caution
 from strandcli.units import KSI_IN, Amount, Kind, Units
 
 SYMBOL = re.compile(r"(?<![\w.])[^\W\d]\w*")
-_FUNCTIONS = {"sqrt": math.sqrt, "ln": math.log, "exp": math.exp, "min": min, "max": max, "abs": abs, "π": math.pi}
+_FUNCTIONS = {
+    "sqrt": math.sqrt,
+    "ln": math.log,
+    "exp": math.exp,
+    "tan": math.tan,
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "π": math.pi,
+}
 
 _Formula = Callable[[dict[str, float]], float]
 _COMPILED: dict[tuple[str, Kind, Units | None], _Formula] = {}

@@ -40,7 +40,7 @@ class GithubFormat(Format):
         seen = set()
         for check in sorted(outcome.checks, key=lambda check: check.rank, reverse=True):
             key = check.id, check.status, id(check.origin.source), check.origin.path, check.subject
-            if check.status != "pass" and key not in seen:
+            if check.status != "pass" and not check.answered and key not in seen:
                 seen.add(key)
                 level = {"fail": "error", "warn": mild, "waived": "notice"}[check.status]
                 yield at(check.origin, level, check.id, check_sentence(check, member.units))

@@ -43,7 +43,7 @@ class TableFormat(Format):
             notes = [f"error: see the messages on {keys}"]
         else:
             member = result.member
-            shown = [check for check in notable(result, 1)[0] if check.status != "pass"]
+            shown = [check for check in notable(result, 1)[0] if check.status != "pass" and not check.answered]
             notes = [f"{check.status}: {check_sentence(check, member.units)}" for check in shown]
             notes += [f"unchecked: {result.unchecked_because}"] * bool(result.unchecked_because)
             notes += [f"warning: {caution.message}" for caution in result.warnings]

@@ -1,0 +1,67 @@
+"""Moment and shear from a table, straight between its rows."""
+
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from itertools import pairwise
+
+from strandcli.analysis.statics import over_whole
+from strandcli.member.model import Envelope, Member
+from strandcli.working.sheet import Sheet
+
+_SHORT = 0.25  # in: a table that stops this near a support reaches it
+
+
+def shortfall(member: Member, envelope: Envelope) -> str | None:
+    """Why the table does not cover all that bends, if it does not."""
+    ((start, stop, _),) = over_whole(member, 0.0)
+    if envelope.x[0] <= start + _SHORT and envelope.x[-1] >= stop - _SHORT:
+        return None
+    given, needed = (
+        " to ".join(map(member.units.show_position, ends)) for ends in ((envelope.x[0], envelope.x[-1]), (start, stop))
+    )
+    return f"the envelope runs from {given}, and must cover {needed}; its x is from the member's left end"
+
+
+class Tabulated:
+    """One line of an envelope. Its shear has no sign, so it is given the one that gravity gives there."""
+
+    def __init__(self, member: Member, envelope: Envelope, moments: Sequence[float]) -> None:
+        self.member, self.x, self.moments = member, envelope.x, moments
+        self.shears = envelope.shear
+        self.end = member.supports[0] if member.kind == "cantilever" else member.end
+        self.points = [(x, 1.0) for x, following in pairwise(self.x) if x == following]  # its jumps
+        rows = pairwise(zip(self.x, moments, strict=True))
+        zeros = [a + (b - a) * m / (m - n) for (a, m), (b, n) in rows if m * n < 0]
+        self.stations = sorted({0.0, self.end, *(x for x in (*self.x, *zeros) if x < self.end)})
+
+    def _row(self, x: float, just_right: bool) -> int:
+        """The row that starts the stretch in which x lies."""
+        after = (bisect_right if just_right else bisect_left)(self.x, x)
+        return min(max(after, 1), len(self.x) - 1) - 1
+
+    def _value(self, values: Sequence[float], x: float, just_right: bool) -> float:
+        if not self.x[0] - _SHORT <= x <= self.x[-1] + _SHORT:
+            return 0.0
+        i = self._row(x, just_right)
+        run = self.x[i + 1] - self.x[i]
+        if not run:
+            return max(values[i], values[i + 1], key=abs)
+        return values[i] + (values[i + 1] - values[i]) * min(max((x - self.x[i]) / run, 0.0), 1.0)
+
+    def moment(self, x: float) -> float:
+        return max(self._value(self.moments, x, True), self._value(self.moments, x, False), key=abs)
+
+    def shear(self, x: float, *, just_right: bool) -> float:
+        first, last, near = self.member.supports[0], self.member.supports[-1], x + (1e-9 if just_right else -1e-9)
+        upward = near > last or first < near < (first + last) / 2
+        return math.copysign(self._value(self.shears or (0.0,) * len(self.x), x, just_right), 1 if upward else -1)
+
+    def work(self, w: Sheet, x: float, symbol: str = "Mu", just_right: bool | None = None) -> float:
+        note = ""
+        if w.recording:
+            i = self._row(x, just_right is not False)
+            note = f"from the envelope, between {' and '.join(map(self.member.units.show_position, self.x[i : i + 2]))}"
+        if just_right is None:
+            return w.state(symbol, self.moment(x), note, "moment")
+        return w.state(symbol, self.shear(x, just_right=just_right), note, "force")

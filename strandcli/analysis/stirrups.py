@@ -1,0 +1,26 @@
+"""The stirrups at a point. Their zones run from each end."""
+
+from strandcli.member.model import Member, StirrupZone
+from strandcli.working.sheet import Sheet
+
+
+def weakest(member: Member, start: float, end: float) -> StirrupZone | None:
+    """The weakest zone between two points; None if some part has no stirrups."""
+    length = member.end
+    near, far = min(start, length - end), min(end, length - start, length / 2)
+    if not member.stirrups or far > member.stirrups[-1].end:
+        return None
+    zones = (zone for zone in member.stirrups if zone.start <= far and near <= zone.end)
+    return min(zones, key=lambda zone: zone.legs * zone.area * zone.fy / zone.spacing, default=None)
+
+
+def work_stirrups(w: Sheet, zone: StirrupZone | None) -> bool:
+    w.given("area", Av=zone.legs * zone.area if zone else 0.0)
+    if zone:
+        w.given("length", s=zone.spacing)
+        w.given("stress", fyt=zone.fy)
+    return zone is not None
+
+
+def changes(member: Member) -> list[float]:
+    return [x for zone in member.stirrups if zone.end < member.end / 2 for x in (zone.end, member.end - zone.end)]

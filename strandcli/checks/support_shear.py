@@ -1,0 +1,84 @@
+"""support-tie and web-shear: where a shear crack would cross strand that is not yet anchored."""
+
+from collections.abc import Iterator
+
+from strandcli.analysis.end_zone import EndZone, TieLine, WebLine, obstacle, shear_prestress, zones
+from strandcli.analysis.prestress import Prestress
+from strandcli.analysis.study import Trial
+from strandcli.results.outcome import Check, Detail, compare
+from strandcli.tolerance import ROUNDING
+from strandcli.units import Amount
+from strandcli.working.sheet import Sheet
+
+TIE, WEB = "support-tie", "web-shear"
+
+
+def _limit(trial: Trial) -> float | None:
+    return None if trial.in_full else 1 + ROUNDING
+
+
+def _tie(zone: EndZone, x: float, w: Sheet, at: str) -> Check:
+    member = zone.member
+
+    def remedy() -> str:
+        short = member.units.show_bound(w["T_req"] - w["T"], "force", up=True)
+        more = ["bars anchored at the end", "more bonded strand"]
+        more += ["less debonding"] * any(group.debond[zone.end.side] for group in member.groups)
+        more += ["more length behind the bearing"] * (at == "face")
+        # Under AASHTO, stirrups help no further once they carry all of the shear.
+        more += ["more stirrups"] * ("φv" not in w.values or w["Vs"] < 0.999 * w["Vu"] / w["φv"])
+        return f"the steel must anchor {short} more: give it {', '.join(more[:-1])} or {more[-1]}"
+
+    details: dict[str, Detail] = {"at": at, "theta": Amount(w["θ"], "number")}
+    if "T_face" in w.values:
+        details["capacity_at_face"] = Amount(w["T_face"], "force")
+        details["unconfirmed"] = "the embedment is taken to the crack, a rule that is not confirmed against any text"
+    return compare(TIE, zone.end.name, x, w, ("T_req", "T"), member.origin("bearing"), remedy, details)
+
+
+def _ties(trial: Trial, clause: str) -> Iterator[Check]:
+    rules = trial.study.code.end_zone
+    every = [zone for end in zones(trial, Prestress(trial.member, "fse", trial.transfers)) for zone in end]
+    for zone in every:
+        if zone.inner and not zone.end.free and zone.inner[1].case:
+            w, (face, first) = Sheet(trial.explain, clause=clause), zone.inner
+            if rules.tie_at_face(w, face, first):
+                yield _tie(zone, face.x, w, "face")
+    if rules.further_tie:
+        lines = [TieLine(zone) for zone in every]
+        found = [(line.worst(line.zone.development_reach(), _limit(trial)), line) for line in lines]
+        worst, line = max(found, key=lambda pair: round(pair[0].ratio, 9))
+        if trial.in_full or worst.ratio > 1:
+            yield _tie(line.zone, worst.x, line.work(Sheet(trial.explain, clause=clause), worst.x), "worst-point")
+
+
+def _web(line: WebLine, x: float, w: Sheet) -> Check:
+    member = line.zone.member
+
+    def remedy() -> str:
+        most = member.units.show_bound(max(w["Vr"], 0), "force", up=False)
+        steel = "filled cores" if member.hollow_core else "closer stirrups" if w["Av"] else "stirrups"
+        return f"the web can carry at most {most}: give it {steel}, a wider web, or more length behind the bearing"
+
+    details: dict[str, Detail] = {"at": "worst-point", "prestress": Amount(w["P"], "force")}
+    return compare(WEB, line.zone.end.name, x, w, line.sides, member.origin("bearing"), remedy, details)
+
+
+def _webs(trial: Trial, clause: str) -> Iterator[Check]:
+    prestress = shear_prestress(trial, lengths := Sheet(trial.explain))
+    for end in zones(trial, prestress):
+        found = [(line.worst(line.zone.transfer_reach(), _limit(trial)), line) for line in map(WebLine, end)]
+        worst, line = max(found, key=lambda pair: pair[0].ratio)
+        w = Sheet(trial.explain, clause=clause)
+        w.steps += lengths.steps
+        yield _web(line, worst.x, line.work(w, worst.x))
+
+
+def support_checks(trial: Trial) -> Iterator[Check]:
+    rules = trial.study.code.end_zone
+    if trial.member.bearing is None or obstacle(trial.study) or not trial.has_flexure:
+        return
+    if rules.tie_clause:
+        yield from _ties(trial, rules.tie_clause)
+    if rules.web_clause:
+        yield from _webs(trial, rules.web_clause)
