@@ -6,6 +6,7 @@ kind: slab
 release: gradual
 length: 7.2 m
 supports: [50 mm, 7.15 m]
+bearing: 80 mm
 
 section:
   shape: hollow-core
@@ -31,4 +32,5 @@ strands:
     slip: [1.2 mm, 1.6 mm]
 
 loads:
-  uniform: 10.5 kN/m
+  dead: 1.5 kN/m2
+  live: 2 kN/m2
