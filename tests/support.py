@@ -3,6 +3,7 @@
 import copy
 import json
 import tempfile
+import tomllib
 from pathlib import Path
 
 import pytest
@@ -16,6 +17,7 @@ APP = make_app()
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "sample_inputs"
 EXAMPLES = ROOT / "tests" / "examples"
+FAULTS = ROOT / "tests" / "faults"
 MEMBER_SAMPLES = sorted(path for path in SAMPLES.iterdir() if path.suffix in (".toml", ".yaml") and path.name[0] != "_")
 
 # Buckner's Appendix A beam: three ½ in strands, 28 in down in a 12 by 32 in rectangle.
@@ -47,6 +49,11 @@ def beam(**changes):
     return changed(BEAM, **changes)
 
 
+def fault(name, **changes):
+    """A member that once got a wrong result."""
+    return changed(tomllib.loads((FAULTS / f"{name}.toml").read_text(encoding="utf-8")), **changes)
+
+
 def write(path, member):
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_text(member if isinstance(member, str) else tomli_w.dumps(member), encoding="utf-8")
@@ -73,9 +80,26 @@ def checks(result, name):
     return [check for check in result["checks"] if check["id"] == name]
 
 
+def checks_at(result, name, x):
+    return [check for check in checks(result, name) if check["x"] == pytest.approx(x)]
+
+
 def only(result, name):
     (check,) = checks(result, name)
     return check
+
+
+def worst(result, name):
+    return max(checks(result, name), key=lambda check: float("inf") if check["ratio"] is None else check["ratio"])
+
+
+def failed(result):
+    return {check["id"] for check in result["checks"] if check["status"] == "fail"}
+
+
+def required(result):
+    """Why the member is unchecked."""
+    return {entry["id"]: entry["reason"] for entry in result["not_checked"] if entry["required"]}
 
 
 def reasons(result):
@@ -90,3 +114,19 @@ def cli(*arguments):
 
 def cli_json(*arguments):
     return json.loads(cli(*arguments, "--json").stdout, parse_constant=pytest.fail)
+
+
+def shown(member, *options):
+    """The run of `check` on a member."""
+    with tempfile.TemporaryDirectory() as folder:
+        return cli("check", write(Path(folder) / "member.toml", member), *options)
+
+
+def table(member, *options):
+    """What `check` prints, as one line."""
+    return " ".join(shown(member, *options).stdout.split())
+
+
+def headline(member):
+    """The verdict's sentence, and what stands under it above the checks."""
+    return " ".join(shown(member).stdout.split("\n\n")[0].split())

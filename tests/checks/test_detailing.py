@@ -28,9 +28,10 @@ def test_half_a_percent_is_allowed(fpj, status):
     assert checks(run(beam(code=AASHTO, prestress={"fpj": fpj})), "strand-stress")[0]["status"] == status
 
 
-def test_a_stress_that_is_not_given_is_not_checked():
+def test_a_stress_that_is_not_given_is_tested_on_the_next():
     result = run(beam(code=AASHTO))
-    assert only(result, "strand-stress")["details"]["stage"] == "fse" and "fpbt" in reasons(result)["strand-stress"]
+    found = [value for check in checks(result, "strand-stress") for value in (check["demand"], check["capacity"])]
+    assert found == pytest.approx([180, 202.5, 160, 0.8 * 243]) and "fpbt" in reasons(result)["jacking-stress"]
 
 
 def debonded(name, *groups, bonded=11, **changes):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import beam, checks, only, reasons, run
+from tests.support import beam, checks, checks_at, only, reasons, run
 
 LD = (260 - 2 / 3 * 160) * 0.5
 
@@ -43,7 +43,8 @@ def test_a_debonded_length_of_zero_is_bonded(debond):
     ("x", "demand", "capacity"), [(60, LD, 60), (200, 2 * LD, 64), (270, 2 * LD, 0), (100, 2 * LD, 164)]
 )
 def test_each_end_is_worked_with_its_own_factor(x, demand, capacity):
-    check = only(run(member(strands=group(debond=[0, "2 ft"]), critical=[{"x": f"{x} in"}])), "embedment")
+    result = run(member(strands=group(debond=[0, "2 ft"]), critical=[{"x": f"{x} in"}]))
+    (check,) = checks_at(result, "embedment", x)
     assert (check["demand"], check["capacity"]) == pytest.approx((demand, capacity))
 
 
@@ -59,7 +60,12 @@ def test_a_cantilever_is_checked_at_its_face_from_the_nearer_end():
 
 @pytest.mark.parametrize(
     "changes",
-    [{"length": None}, {"kind": "pile"}, {"strands": group(cuts=["2 ft"])}, {"supports": ["3 ft", "24 ft"]}],
+    [
+        {"length": None},
+        {"kind": "pile", "strands": group(y=16)},
+        {"strands": group(cuts=["2 ft"])},
+        {"supports": ["3 ft", "24 ft"]},
+    ],
     ids=["no length", "pile", "cuts", "overhang"],
 )
 def test_no_default_section(changes):
@@ -74,7 +80,7 @@ def test_no_default_section(changes):
 def test_embedment_stands_in_for_flexure_but_cannot_pass_the_member(changes):
     loads = {"points": [{"x": "140 in", "force": "1 kip"}]}
     result = run(member(loads=loads, **changes))
-    assert (only(result, "embedment")["x"], result["verdict"]) == (140, "unchecked") and "flexure" in reasons(result)
+    assert checks_at(result, "embedment", 140) and result["verdict"] == "unchecked" and "flexure" in reasons(result)
     assert run(member(loads={"points": [{"x": "2 ft", "force": "1 kip"}]}, **changes))["verdict"] == "fail"
 
 

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.support import beam, checks, only, reasons, run
+from tests.support import beam, checks, checks_at, only, reasons, run
 
 MPA = 6.894757293168361
 
@@ -12,7 +12,8 @@ MPA = 6.894757293168361
 def at(x, moment=10, **changes):
     critical = [{"x": f"{x} in", "moment": f"{moment} kip-ft"}]
     prestress = {"fps": 260} | changes.pop("prestress", {})
-    return only(run(beam(prestress=prestress, critical=critical, **changes)), "flexure")
+    (check,) = checks_at(run(beam(prestress=prestress, critical=critical, **changes)), "flexure", float(x))
+    return check
 
 
 def mn(force, block=0.85 * 5 * 12, depth=28):
@@ -124,7 +125,8 @@ def test_phi_falls_with_the_strain_of_the_fully_developed_section():
     share = (0.003 * (28 - c) / c - 0.002) / 0.003
     assert 0 < share < 1
     assert at(144, strands=strands)["details"]["phi"] == pytest.approx(0.65 + 0.25 * share)
-    assert at(144, strands=strands, code="aashto-lrfd-2020")["details"]["phi"] == pytest.approx(0.75 + 0.25 * share)
+    aashto = at(144, strands=strands, code="aashto-lrfd-2020", concrete={"ec": 57 * math.sqrt(5000)})
+    assert aashto["details"]["phi"] == pytest.approx(0.75 + 0.25 * share)
     assert at(10, strands=[{"count": 24, "y": 4}])["details"]["phi"] == pytest.approx(0.65)
 
 
@@ -152,7 +154,7 @@ CARBON = [{"name": "cf", "count": 3, "y": 4, "material": "leadline", "area": 0.1
 
 
 def test_frp_needs_phi():
-    critical = [{"x": "12 ft", "moment": "10 kip-ft"}]
+    critical = [{"x": "20 ft", "moment": "100 kip-ft"}]
     member = beam(length="40 ft", strands=CARBON, governs="mahmoud-1999", critical=critical)
     result = run(member)
     assert result["verdict"] == "unchecked" and "phi" in reasons(result)["flexure"]
@@ -188,14 +190,14 @@ def test_statics(changes, x, demand):
 
 
 def test_the_worst_point_may_be_short_of_the_greatest_moment():
-    """Mu / φMn in closed form, on a fine grid."""
+    """Mu / φMn in closed form, on a fine grid from half the depth."""
     check = only(run(beam(length="170 in", prestress={"fps": 260}, loads={"uniform": "1 kip/in"})), "flexure")
 
     def ratio(x):
         progress = min(max(x - LT, 0) / 50, 1)
         return x * (170 - x) / 24 / ((0.75 + 0.15 * progress) * mn(0.459 * (160 * min(x / LT, 1) + 100 * progress)))
 
-    worst, x = max((ratio(i / 100), i / 100) for i in range(1, 8500))
+    worst, x = max((ratio(i / 100), i / 100) for i in range(1600, 8500))
     assert check["ratio"] == pytest.approx(worst, rel=1e-5) and x < 80
     assert check["x"] == pytest.approx(x, abs=0.3)
 

@@ -6,8 +6,19 @@ import random
 
 import pytest
 
-from tests.random_members import KN, MM, MPA, mirrored, moment_at, random_member, written
-from tests.support import checks, only, run
+from tests.random_members import (
+    CODES,
+    KN,
+    MM,
+    MPA,
+    mirrored,
+    moment_at,
+    ordinary_member,
+    random_member,
+    searched,
+    written,
+)
+from tests.support import checks, failed, run
 
 SEEDS = range(25)
 SCALES = {"in": MM, "ksi": MPA, "kip": KN, "kip-ft": KN * 0.3048, "strands": 1}
@@ -72,18 +83,54 @@ def test_the_solution_is_physical_and_finite(seed):
 
 
 def scanned(member, steps):
-    reach = member["supports"][0] if member["kind"] == "cantilever" else member["length"]
-    moments = {x: moment_at(member, x) for x in (reach * i / steps for i in range(1, steps))}
+    moments = {x: moment_at(member, x) for x in searched(member, steps)}
     critical = [{"x": x, "moment": moment} for x, moment in moments.items() if abs(moment) > 1e-6]
     return run(written(member | {"critical": critical, "methods": [member["code"]]}))
+
+
+def bending(result):
+    return [check for check in checks(result, "flexure") if check["unit"] == "kip-ft"]
+
+
+def assert_no_worse_point(member, steps):
+    ratios = {"worst-point": [], "scan": []}
+    for check in bending(scanned(member, steps)):
+        where = "worst-point" if check["details"]["at"] == "worst-point" else "scan"
+        ratios[where].append(math.inf if check["ratio"] is None else check["ratio"])
+    assert max(ratios["scan"]) <= max(ratios["worst-point"]) * (1 + 1e-5)
 
 
 # The later seeds have a trough or a jump in strength between two ends of bond.
 @pytest.mark.parametrize("seed", [*SEEDS, 457, 812, 1756])
 def test_a_dense_scan_finds_no_worse_point(seed):
-    *scan, found = checks(scanned(random_member(seed), 400), "flexure")
-    assert found["details"]["at"] == "worst-point"
-    assert found["ratio"] is None or max(check["ratio"] for check in scan) <= found["ratio"] * (1 + 1e-5)
+    assert_no_worse_point(random_member(seed), 400)
+
+
+@pytest.mark.parametrize("seed", [seed for seed in range(24) if "loads" in ordinary_member(seed)])
+def test_nor_in_an_ordinary_member(seed):
+    assert_no_worse_point(ordinary_member(seed), 200)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_nor_in_hogging_over_heavy_bottom_strands(seed):
+    r = random.Random(seed)
+    stresses = {"size": 0.5, "fsi": 185, "fse": 160}
+    strands = [
+        {"count": r.randint(6, 14), "y": 4} | stresses,
+        {"count": 2, "y": 34} | stresses,
+        {"count": 4, "y": 4, "debond": [r.uniform(10, 50), 0]} | stresses,
+    ]
+    member = {
+        "code": CODES[seed % 3],
+        "kind": "beam",
+        "length": 468,
+        "supports": [r.uniform(50, 120), 462],
+        "section": {"shape": "tee", "width": 48, "height": 36, "flange_thickness": 4, "web_width": 8},
+        "concrete": {"fci": 4.5, "fc": 5},
+        "strands": strands,
+        "loads": {"uniform": 0.02, "points": [{"x": 0, "force": r.uniform(2, 10)}]},
+    }
+    assert_no_worse_point(member, 400)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -91,7 +138,7 @@ def test_strength_never_exceeds_the_fully_developed(seed):
     member = random_member(seed)
     straight = [{key: value for key, value in g.items() if key not in ("y_end", "harp")} for g in member["strands"]]
     result = scanned(member | {"strands": straight, "axial": 0, "code": "aci-318-19"}, 60)
-    for check in checks(result, "flexure"):
+    for check in bending(result):
         developed = result["strength"][check["details"]["direction"]]["moment"]
         assert check["details"]["nominal_moment"] <= max(developed, 0) * (1 + 1e-9)
 
@@ -100,4 +147,5 @@ def test_strength_never_exceeds_the_fully_developed(seed):
 def test_by_method_is_the_verdict_if_that_method_governed(seed):
     member = written(random_member(seed))
     for name, verdict in run(member)["by_method"].items():
-        assert only(run(member | {"governs": name, "methods": [name]}), "flexure")["status"] == verdict, name
+        result = run(member | {"governs": name, "methods": [name]})
+        assert ("fail" if failed(result) & {"embedment", "flexure", "self-weight"} else "pass") == verdict, name

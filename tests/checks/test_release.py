@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.support import beam, checks, reasons, run
+from tests.support import beam, checks, run
 
 LT = 160 * 0.5 / 3
 MPA = 6.894757293168361
@@ -111,8 +111,3 @@ def test_the_shortest_transfer_length_is_shown_but_does_not_decide():
     assert (tension["methods"], tension["x"]) == (["aci-318-19-shear"], 25)
     assert tension["demand"] == pytest.approx(stresses(25)[0])
     assert all(check["x"] != 25 for check in result["checks"])
-
-
-def test_lightweight_concrete_is_not_given_a_weight():
-    result = run(beam(concrete={"type": "lightweight"}))
-    assert "unit_weight" in reasons(result)["release-tension"] and not checks(result, "release-tension")

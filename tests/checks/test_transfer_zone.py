@@ -44,7 +44,8 @@ def test_loads_are_checked_from_each_end():
     left, right = checks(result, "transfer-zone-flexure")
     assert (left["x"], right["x"], left["demand"]) == pytest.approx((40, 248, 0.2 * 40 * 248 / 2 / 12))
     shear = checks(result, "transfer-zone-shear")[0]
-    assert (shear["x"], shear["demand"], shear["capacity"]) == pytest.approx((0, 28.8, 3.5 * ROOT * 12 * 28))
+    capacity = (3.5 * ROOT + 0.3 * FORCE * 16 / 40 / 384) * 12 * 28
+    assert (shear["x"], shear["demand"], shear["capacity"]) == pytest.approx((16, 0.2 * (144 - 16), capacity))
 
 
 @pytest.mark.parametrize(

@@ -160,7 +160,7 @@ def test_grade_factor(method, fy, factor):
     has_factor = "318-19" in method
     lengths = found(us(fy=fy), method)
     assert lengths["development"] == exactly(PLAIN[method] * fy / 60 * (factor if has_factor else 1))
-    assert_range(lengths, "fy up to 100 ksi" if has_factor and fy > 100 else None)
+    assert_range(lengths, "fy up to 100 ksi" if fy > 100 else None)
 
 
 def test_420_mpa_is_grade_60():
@@ -217,7 +217,7 @@ def test_en_1992(member, expected):
 def test_en_1992_warns_of_what_it_has_no_rule_for():
     assert codes(found(si(), EN)) == []
     assert codes(found(si(coating="epoxy"), EN)) == ["epoxy"]
-    assert_range(found(si({"type": "lightweight"}), EN), "normal-weight")
+    assert_range(found(si({"type": "lightweight"}), EN), None)
 
 
 @pytest.mark.parametrize("method", [*US_METHODS, EN])

@@ -22,7 +22,7 @@ def warned(member, code):
 def test_no_method_changes_the_kind_of_an_input(member):
     """The methods share one table of kinds, from which each formula takes its unit conversions."""
     kinds = {"db": "length", "A": "area"} | dict.fromkeys(("fpu", "fpbt", "fsi", "fse", "fps", "fci", "fc"), "stress")
-    found = check_member(load(member), explain=True).groups[0].lengths.values()
+    found = check_member(load(member), explain=True).study.groups[0].lengths.values()
     steps = [step for lengths in found for step in lengths.sheet.steps]
     used = [pair for step in steps for pair in (*step.operands.items(), (step.symbol, step.result))]
     assert {(symbol, amount.kind) for symbol, amount in used if symbol in kinds} <= kinds.items()

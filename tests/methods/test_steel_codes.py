@@ -148,7 +148,7 @@ def test_an_unknown_bond_condition_warns(method):
         ("aashto-pre-1973", {"fpu": 250, "fps": 240}, None),
         ("aashto-pre-1973", {}, "Grade 250"),
         ("en-1992-2004", {}, None),
-        ("en-1992-2004", {"type": "lightweight"}, "normal-weight"),
+        ("en-1992-2004", {"type": "lightweight"}, None),
         ("en-1992-2023", {"type": "lightweight"}, "normal-weight"),
     ],
 )

@@ -63,10 +63,12 @@ def verify(path, *options):
     flexure = [c for c in member["working"] if c["title"].startswith("flexure")]
     for chapter, check in zip(flexure, (c for c in member["checks"] if c["id"] == "flexure"), strict=True):
         results = last[chapter["title"]]
-        assert (figure(results["φMn"]), abs(figure(results["Mu"]))) == pytest.approx(
+        axial = check["details"]["direction"] in ("tension", "compression")
+        capacity, demand = ("φNn", "Nu") if axial else ("φMn", "Mu")
+        assert (figure(results[capacity]), abs(figure(results[demand]))) == pytest.approx(
             (check["capacity"], check["demand"]), rel=1e-4
         )
-        if "T" in results:
+        if "T" in results and not axial:
             assert figure(results["T"]) == pytest.approx(
                 sum(figure(results.get(name, "0")) for name in ("C", "C,deck")), rel=1e-3
             )

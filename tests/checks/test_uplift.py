@@ -1,0 +1,74 @@
+"""Axial tension against the force that the steel can develop. The pile has 12 strands of 0.153 in², at fse 165 ksi."""
+
+import pytest
+
+from tests.support import beam, checks, fault, run
+
+AREA, LT = 12 * 0.153, 165 * 0.5 / 3
+
+
+def pulled(result):
+    return [check for check in checks(result, "flexure") if check["unit"] == "kip"]
+
+
+def at(result, x):
+    (check,) = [check for check in pulled(result) if check["x"] == pytest.approx(x)]
+    return check
+
+
+@pytest.mark.parametrize("moment", [{"moment": "0 kip-ft"}, {}], ids=str)
+@pytest.mark.parametrize("x", [12, 468])
+def test_twelve_inches_develop_132_kip_with_or_without_a_moment(x, moment):
+    result = run(fault("uplift-pile", critical=[{"x": f"{x} in"} | moment]))
+    check, force = at(result, x), AREA * 165 * 12 / LT
+    assert check["details"]["developable_force"] == pytest.approx(force) == pytest.approx(132, abs=0.5)
+    assert (check["demand"], check["capacity"]) == pytest.approx((280, 0.75 * force))
+    assert (check["status"], result["verdict"]) == ("fail", "fail")
+
+
+def test_the_pile_fails_at_its_cap_and_not_below_ground():
+    result = run(fault("uplift-pile"))
+    statuses = {(check["section"], check["status"]) for check in checks(result, "flexure")}
+    assert (statuses, result["verdict"]) == ({("cap face", "fail"), ("below ground", "pass")}, "fail")
+
+
+@pytest.mark.parametrize("moment", [0.01, -0.01, 60])
+def test_a_moment_does_not_hide_it(moment):
+    assert run(fault("uplift-pile", critical=[{"x": "12 in", "moment": f"{moment} kip-ft"}]))["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(("uplift", "verdict"), [(99, "pass"), (100, "fail")])
+def test_the_limit_is_phi_times_that_force(uplift, verdict):
+    """0.75 × 132.2 = 99.1 kip."""
+    assert run(fault("uplift-pile", axial=f"{-uplift} kip"))["verdict"] == verdict
+
+
+def test_aashto_transfers_over_60_diameters():
+    check = at(run(fault("uplift-pile", code="aashto-lrfd-2020")), 12)
+    assert (check["details"]["developable_force"], check["status"]) == (pytest.approx(AREA * 165 * 12 / 30), "fail")
+
+
+def test_a_debonded_group_carries_none_of_it():
+    strands = [{"count": 3, "y": y, "debond": debond} for y in (3.25, 14.75) for debond in (0, "2 ft")]
+    check = at(run(fault("uplift-pile", strands=strands)), 12)
+    assert check["details"]["developable_force"] == pytest.approx(AREA / 2 * 165 * 12 / LT)
+
+
+@pytest.mark.parametrize("code", ["aci-318-19", "en-1992-2004"])
+@pytest.mark.parametrize("critical", [None, [{"x": "12 ft"}], [{"x": "12 ft", "moment": 0}]], ids=str)
+def test_a_beam_cannot_carry_more_than_its_strands_design_force(code, critical):
+    """0.9 × 0.459 × 270 = 112 kip by ACI, and 0.459 × 211 = 97 kip by EN."""
+    assert run(beam(code=code, axial="-115 kip", critical=critical))["verdict"] == "fail"
+
+
+@pytest.mark.parametrize("moment", [{"moment": 0}, {}], ids=str)
+def test_a_crushing_force_fails_without_a_moment(moment):
+    """0.85 × 6 × 18² = 1652 kip, and φ is 0.65."""
+    assert run(fault("uplift-pile", axial="1300 kip", critical=[{"x": "15 ft"} | moment]))["verdict"] == "fail"
+
+
+@pytest.mark.xfail(strict=True, reason="the search does not ask whether a section can balance the axial force")
+def test_loads_find_a_section_that_cannot_balance_its_tension():
+    """30 kip at mid-depth, 12 in above the strands, is 30 kip-ft about them. At 16 in the load gives only 9.07."""
+    assert run(beam(axial="-30 kip", critical=[{"x": "16 in", "moment": "9.07 kip-ft"}]))["verdict"] == "fail"
+    assert run(beam(axial="-30 kip", loads={"uniform": "0.6 kip/ft"}))["verdict"] == "fail"
