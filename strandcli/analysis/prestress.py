@@ -79,7 +79,7 @@ class Prestress:
         terms, near = [], x + (1e-7 if just_right else -1e-7)
         for i, (group, force) in enumerate(zip(self.member.groups, self.forces(x), strict=True), 1):
             side = (near < group.harp) - (near > self.member.end - group.harp) if group.harp else 0
-            if side and force:
+            if side and force and shear:
                 fall = (group.y_end or 0) - (group.y or 0)
                 sine = math.copysign(1, shear) * side * fall / math.hypot(fall, group.harp)
                 w.given("force", **{f"P_{i}": force})

@@ -90,7 +90,10 @@ class Station:
         w.given("force", Vu=abs(shear), Nu=-self.member.axial)
 
     def work_stirrups(self, w: Sheet) -> bool:
-        return work_stirrups(w, weakest(self.member, self.x, self.x))
+        zone = weakest(self.member, self.x, self.x)
+        if zone is None and self.member.stirrups:
+            w.remark("No stirrups count here: there are none, or they are further apart than the member is deep.")
+        return work_stirrups(w, zone)
 
     def work_prestress(self, w: Sheet) -> None:
         self.prestress.work_precompression(w, self.x, self.sagging)

@@ -1,16 +1,19 @@
 """The stirrups at a point. Their zones run from each end."""
 
 from strandcli.member.model import Member, StirrupZone
+from strandcli.tolerance import at_most
 from strandcli.working.sheet import Sheet
 
 
 def weakest(member: Member, start: float, end: float) -> StirrupZone | None:
-    """The weakest zone between two points; None if some part has no stirrups."""
+    """The weakest zone between two points; None if some part has no stirrups, or a crack can pass between them."""
     length = member.end
     near, far = min(start, length - end), min(end, length - start, length / 2)
     if not member.stirrups or far > member.stirrups[-1].end:
         return None
-    zones = (zone for zone in member.stirrups if zone.start <= far and near <= zone.end)
+    zones = [zone for zone in member.stirrups if zone.start <= far and near <= zone.end]
+    if not all(at_most(zone.spacing, member.overall_depth or 0.0) for zone in zones):
+        return None
     return min(zones, key=lambda zone: zone.legs * zone.area * zone.fy / zone.spacing, default=None)
 
 

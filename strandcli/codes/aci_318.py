@@ -5,7 +5,7 @@ from strandcli.codes._end_zone import EndZone, Station
 from strandcli.member.model import Bar, Concrete, Group, Member
 from strandcli.section.curves import BAR_ES
 from strandcli.tolerance import at_most
-from strandcli.units import PCF, PSI_IN
+from strandcli.units import MPA, PCF, PSI_IN
 from strandcli.working.sheet import Sheet
 
 
@@ -31,6 +31,8 @@ class WebShear(EndZone):
         if member.axial < 0:
             w.let("force", "Vcw", "Vcw - 0.3 * Nu / Ag * bw * dp", "less the axial tension")
         if stirrups:
+            if not at_most(w["fyt"], 420 * MPA):
+                w.state("fyt", 60, "the most that ACI counts in stirrups; not confirmed against any text", "stress")
             w.stress("vs_max", "8 * sqrt(fc)", units=PSI_IN)
             w.let("force", "Vs", "min(Av * fyt * dp / s, vs_max * bw * dp)")
             w.let("force", "Vr", "0.75 * (Vcw + Vs)")
