@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 from strandcli.checks.run import check_member
+from strandcli.loading.key_names import ALIASES
 from strandcli.loading.keys import keys_of
 from strandcli.loading.loader import Loader
 from strandcli.loading.schema import accepted
@@ -47,6 +48,19 @@ def keys() -> str:
     return "\n\n".join(_keys(MemberFile, "Top level", "In TOML, these stand above the first table."))
 
 
+def aliases() -> str:
+    rows = []
+    for table, names in ALIASES.items():
+        if table not in ("prestress", "confinement"):
+            said = (
+                f"{', '.join(f'`{each}`' for each in words.split())} for `{key}`"
+                for key, words in names.items()
+                if words
+            )
+            rows.append((f"`{table}`" if table else "Top level", "; ".join(said)))
+    return _table(("Table", "Also accepted"), *rows)
+
+
 def sizes() -> str:
     def listed(table: dict[float, float], unit: float = 1) -> str:
         return ", ".join(f"{size / unit:g} ({area / unit**2:g})" for size, area in table.items())
@@ -56,6 +70,7 @@ def sizes() -> str:
         ("Grade 270, in (in²)", listed(catalogue.GRADE_270)),
         ("Grade 250, in (in²)", listed(catalogue.GRADE_250)),
         ("Metric, mm (mm²)", listed(catalogue.METRIC, MM)),
+        *((f"`{name}`, mm (mm²)", listed(grade.areas)) for name, grade in catalogue.DESIGNATIONS.items()),
         ("Bars, in (in²)", ", ".join(f"No. {n}: {size:g} ({area:g})" for n, (size, area) in catalogue.BARS.items())),
     )
 
@@ -88,7 +103,7 @@ def terminal() -> str:
 
 
 def updated(text: str) -> str:
-    parts = {part.__name__: part for part in (keys, sizes, methods, accuracy, terminal)}
+    parts = {part.__name__: part for part in (keys, aliases, sizes, methods, accuracy, terminal)}
     return re.sub(
         r"(<!-- made: (\w+) -->).*?(<!-- end -->)", lambda m: f"{m[1]}\n{parts[m[2]]()}\n{m[3]}", text, flags=re.S
     )

@@ -30,7 +30,7 @@ Sources = Annotated[
 
 
 def chosen(flag: str, value: str, choices: Iterable[str]) -> str:
-    from strandcli.loading.fields import pick
+    from strandcli.loading.choices import pick
 
     try:
         return pick(value, choices)

@@ -24,7 +24,7 @@ def check_unit(unit: str, value: Value) -> None:
     if spec is None or spec.kind == "number":
         raise ValueError("takes no unit; remove the brackets")
     kind = (find_unit(plain(unit)) or (None,))[0]
-    shares = {"fpu": ("%", "fpu", "% fpu"), "L": ("l",)}.get(spec.relative or "", ())
+    shares = {"fpu": ("%", "fpu", "% fpu", "fpk", "% fpk"), "L": ("l",)}.get(spec.relative or "", ())
     converted = (kind, spec.relative) in (("force", "fpu"), ("stress", "width"))
     if kind != spec.kind and plain(unit) not in shares and not converted:
         raise ValueError(f"needs a unit of {spec.kind.replace('_', ' ')} in its brackets, as in {spec.example}")

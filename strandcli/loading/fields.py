@@ -1,7 +1,7 @@
 """The kinds of value that a key can hold. Each reads what was typed, and describes itself for the schema."""
 
 import datetime
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Annotated, Literal, TypeVar, get_args, get_origin
 
@@ -9,9 +9,10 @@ from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler, GetPydanticSche
 from pydantic_core import CoreSchema, core_schema
 
 from strandcli import limits
+from strandcli.loading.choices import pick
 from strandcli.loading.layers import UNREADABLE, Entry
 from strandcli.loading.quantities import Context, Quantity, split
-from strandcli.problems import nearest, quoted
+from strandcli.problems import quoted
 
 T = TypeVar("T")
 Json = dict[str, object]
@@ -101,31 +102,18 @@ def whole(low: int, high: int) -> Value:
     return Value(read, schema, f"{max(low, 1)} to {high}", Quantity("number", low, high, "3"))
 
 
-def pick(value: object, choices: Iterable[str]) -> str:
-    """The choice that was meant, whatever its letter case and outer spaces."""
-    known = {choice.lower(): choice for choice in choices}
-    text = value.strip().lower() if isinstance(value, str) else ""
-    if found := known.get(text) or known.get(text.replace(" ", "-").replace("_", "-")):
-        return found
-    close = nearest(text, known, 0.5)
-    hint = f'did you mean "{known[close]}"? ' if close else ""
-    listed = "shapes that `strandbond sections`" if "rectangle" in known else "IDs that `strandbond methods`"
-    listing = ", ".join(known.values()) if len(known) < 20 else f"the {listed} lists"
-    raise ValueError(f"is not a choice; {hint}{'Use' if hint else 'use'} one of {listing}")
-
-
 def choice(*choices: str, accepts: str = "") -> Value:
-    listing = accepts or ", ".join(f"`{name}`" for name in choices)
-    return Value(lambda value, _: pick(value, choices), {"enum": list(choices)}, listing)
+    listing = ", ".join(f"`{name}`" for name in choices)
+    return Value(lambda value, _: pick(value, choices, accepts), {"enum": list(choices)}, accepts or listing)
 
 
 def _flag(value: object, context: Context) -> bool:
     if isinstance(value, bool):
         return value
     word = value.strip().lower() if isinstance(value, str) else None
-    if word not in ("true", "false", "yes", "no"):
+    if word not in ("true", "false", "yes", "no", "on", "off", "y", "n"):
         raise ValueError("must be true or false")
-    return word in ("true", "yes")
+    return word in ("true", "yes", "on", "y")
 
 
 def _text(value: object, context: Context) -> str:

@@ -1,13 +1,12 @@
 """What one file or row says, as a layer of entries that remember their file, line and units."""
 
 import os
-from functools import lru_cache
 from typing import Any, NamedTuple
 
+from strandcli.loading.key_names import canonical
 from strandcli.loading.quantities import Context
 from strandcli.problems import KeyPath, Origin, Problem, Source
 
-ALIASES = {"fpe": "fse", "f'c": "fc", "f'ci": "fci", "fp01k": "fpy"}
 UNREADABLE = object()  # stands for a value whose mistake has been reported, so that its key is not also missing
 
 
@@ -37,10 +36,9 @@ class Patch(Numbered):
     """Some items of a list, as a schedule or a sweep gives them."""
 
 
-@lru_cache(maxsize=1024)
-def canonical(key: str) -> str:
-    name = key.strip().lower().replace("′", "'").replace("’", "'")
-    return ALIASES.get(name, name)
+def table_name(path: KeyPath) -> str:
+    """The name of the table at a path, or of the list that holds it. The top level has none."""
+    return next((canonical(part) for part in reversed(path) if isinstance(part, str)), "")
 
 
 def beside(source: Source, name: str) -> str | None:
@@ -78,9 +76,9 @@ def layer(raw: object, origin: Origin, context: Context, problems: list[Problem]
             problems.append(origin.problem("an earlier item of this list is empty; fill it in (0 for a bonded end)"))
             raw = UNREADABLE
     elif isinstance(raw, dict):
-        table = Keyed()
+        table, within = Keyed(), table_name(origin.path)
         for typed, value in raw.items():
-            entry, name = inner(typed, value), canonical(typed)
+            entry, name = inner(typed, value), canonical(typed, within)
             if table.setdefault(name, entry) is not entry:
                 remedy = f"is a duplicate: {name} is already given in this table; keep one"
                 problems.append(entry.origin.problem(remedy))

@@ -10,7 +10,7 @@ from strandcli.problems import Problem
 from strandcli.section.shapes import SHAPES
 
 # Two ways to say one thing. The later layer's way replaces the earlier one's.
-_WAYS = (("y", "depth", "eccentricity", "ring"), ("y_end", "eccentricity_end"), ("ktr", "stirrups"))
+_WAYS = (("y", "depth", "d", "eccentricity", "ring"), ("y_end", "eccentricity_end"), ("ktr", "stirrups"))
 _RIVALS = {name: ways for ways in _WAYS for name in ways}
 _TENSIONING = ("fpj", "fpbt", "fsi", "losses")
 

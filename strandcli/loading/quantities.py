@@ -13,7 +13,7 @@ from strandcli.tolerance import at_least, at_most, near, tidy
 from strandcli.units import FT, MPA, PSI, SI, US, Kind, Units, significant
 
 _QUANTITY = re.compile(rf"([-+]?) ?({NUMBER}) ?(.*)")
-_FEET_AND_INCHES = re.compile(rf"(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?({NUMBER}) ?(?:\"|in\.?|inch|inches)")
+_FEET_AND_INCHES = re.compile(rf"(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?({NUMBER}) ?(\"|in\.?|inch|inches)?")
 _STRENGTH_CLASS = re.compile(r"l?c ?(\d+)(?: ?/ ?(\d+))?")
 _PART_OF_LENGTH = re.compile(r"(\d*) ?l(?: ?/ ?([1-9]\d*))?")
 _SHARES = {
@@ -41,6 +41,11 @@ class Relative:
 
     value: float
     of: Literal["fpu", "L", "force", "width"]
+
+
+def in_units(examples: str, units: Units | None) -> str:
+    """Of "US example or SI example", the one in a file's own units. Both, if those are not known."""
+    return examples.split(" or ")[0 if units is US else -1] if units else examples
 
 
 def split(value: object, context: Context) -> tuple[list[float], str]:
@@ -78,6 +83,9 @@ class Quantity:
     def range_text(self, units: Units) -> str:
         return f"{units.figure(self.low, self.kind, 3)} to {units.show(self.high, self.kind, 3)}"
 
+    def like(self, context: Context) -> str:
+        return self.example if self.kind == "number" else in_units(self.example, context.units)
+
     def holds(self, value: float) -> bool:
         return at_least(value, self.low) and at_most(value, self.high)
 
@@ -90,13 +98,13 @@ class Quantity:
         try:
             numbers, unit = split(value, context)
         except ValueError as error:
-            raise ValueError(f"{error}; write it like {self.example}") from None
+            raise ValueError(f"{error}; write it like {self.like(context)}") from None
         if not unit:
             return self._choose(self._bare(numbers, context), value, context)
         known = ("number", self.words[unit]) if unit in self.words else find_unit(unit)
         if known and known[0] == self.kind:
             return self._choose([number * known[1] for number in numbers], value, context)
-        if self.relative and (share := _SHARES[self.relative].get(unit.replace(" ", ""))):
+        if self.relative and (share := _SHARES[self.relative].get(unit.replace(" ", "").replace("fpk", "fpu"))):
             return Relative(numbers[0] * share, self.relative)
         if known and known[0] == "force" and self.relative == "fpu":
             return Relative(_STRAND_FORCE._choose([n * known[1] for n in numbers], value, context), "force")
@@ -104,12 +112,12 @@ class Quantity:
             return Relative(_AREA_LOAD._choose([n * known[1] for n in numbers], value, context), "width")
         wanted = "a plain number" if self.kind == "number" else f"a unit of {self.kind.replace('_', ' ')}"
         found = f"has a unit of {known[0].replace('_', ' ')}" if known else "has a unit that is not known"
-        raise ValueError(f"{found}; give {wanted}, like {self.example}")
+        raise ValueError(f"{found}; give {wanted}, like {self.like(context)}")
 
     def absolute(self, value: object, context: Context) -> float:
         result = self(value, context)
         if isinstance(result, Relative):
-            raise ValueError(f"cannot be worked out here; write it like {self.example}")
+            raise ValueError(f"cannot be worked out here; write it like {self.like(context)}")
         return result
 
     def _special(self, text: str) -> float | Relative | None:
@@ -119,7 +127,7 @@ class Quantity:
             return int(match[1]) * MPA
         if self.kind == "length" and (match := _FEET_AND_INCHES.fullmatch(text)):
             inches = readings(match[2])
-            return int(match[1]) * FT + inches[0] if inches else None
+            return int(match[1]) * FT + inches[0] if inches and (match[3] or inches[0] < 12) else None
         if self.relative == "L" and (match := _PART_OF_LENGTH.fullmatch(text)):
             return Relative(int(match[1] or 1) / int(match[2] or 1), "L")
         return None
@@ -128,7 +136,7 @@ class Quantity:
         if self.kind == "number" or not any(numbers):
             return numbers
         if not self.bare:
-            raise ValueError(f"needs a unit; write it like {self.example}")
+            raise ValueError(f"needs a unit; write it like {self.like(context)}")
         if context.units is None:
             raise UnitsUnknownError
         values = [number * context.units.sizes[self.kind] for number in numbers]
@@ -143,7 +151,7 @@ class Quantity:
         plausible = [value for value in values if self.holds(value) or (self.zero and value == 0)]
         if not plausible:
             if self.low > 0 and max(values) <= 0:
-                raise ValueError(f"must be above zero; write it like {self.example}")
+                raise ValueError(f"must be above zero; write it like {self.like(context)}")
             ranges = self.range_text(US) + ("" if self.kind == "number" else f", or {self.range_text(SI)}")
             raise ValueError(f"is outside the plausible range ({ranges}); check the number and its unit")
         if len(plausible) > 1 and not near(*plausible):

@@ -11,11 +11,15 @@ _LENGTHS = {
     10 * MM: "cm",
     M: "m metre metres meter meters",
 }
-_FORCES = {1.0: "kip kips k", LB: "lb lbs lbf", N: "n", KN: "kn", 1000 * KN: "mn"}
+_FORCES = {1.0: "kip kips k", LB: "lb lbs lbf", N: "n", KN: "kn", 1000 * KN: "mn", KG: "kgf", 1000 * KG: "tf"}
+_KSC = KG / (10 * MM) ** 2
 _OTHERS: dict[Kind, dict[str, float]] = {
     "stress": {
         "ksi": 1,
         "psi": PSI,
+        "ksc": _KSC,
+        "kg/cm2": _KSC,
+        "kg/m2": KG / M**2,
         "psf": LB / FT**2,
         "ksf": 1 / FT**2,
         "pa": MPA / 1e6,
@@ -23,7 +27,7 @@ _OTHERS: dict[Kind, dict[str, float]] = {
         "mpa": MPA,
         "gpa": MPA * 1000,
     },
-    "line_load": {"klf": 1 / FT, "plf": LB / FT},
+    "line_load": {"klf": 1 / FT, "plf": LB / FT, "kg/m": KG / M},
     "unit_weight": {"pcf": PCF, "kcf": 1000 * PCF, "kg/m3": KG / M**3},
 }
 

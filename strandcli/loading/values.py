@@ -1,11 +1,14 @@
 """What each kind of key accepts, with its plausible range in inches, kips and ksi."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Annotated, get_args
 
 from strandcli.codes import CODES
 from strandcli.loading import sizes
-from strandcli.loading.fields import Value, choice, one_or_list, outline, outlines, pick, quantity, whole
+from strandcli.loading.choices import pick
+from strandcli.loading.fields import Reader, Value, choice, one_or_list, outline, outlines, quantity, whole
+from strandcli.loading.numerals import plain
 from strandcli.loading.quantities import Context, Quantity, Relative, split
 from strandcli.member.catalogue import BarSize, TendonSize
 from strandcli.member.model import FpsWay, LossMethod
@@ -29,15 +32,22 @@ def number(low: float, high: float, example: str, percent: bool = False) -> Valu
     return quantity(Quantity("number", low, high, example, words={"%": 0.01} if percent else {}))
 
 
+def _or_grade(spec: Quantity, grade: Callable[[str], float | None]) -> Reader:
+    return lambda value, context: (isinstance(value, str) and grade(plain(value[:80]))) or spec(value, context)
+
+
 _LONGEST = 500 * FT
 _ANY_SIZE = Quantity("length", 0, 400, '4 or "100 mm"', bare=True, usual=0.4)
 _COORDINATE = quantity(replace(_ANY_SIZE, low=-400))
-_METHOD = choice(*METHOD_IDS, accepts="a method's ID")
+_SIZED = ", ".join(f"`{name}`" for name, shape in SHAPES.items() if shape.needs)
+_METHOD = choice(*METHOD_IDS, accepts="the IDs that `strandbond methods` lists")
 BOTH_ENDS = "give one value for both ends, or [left, right]"
 DISTANCE = quantity(Quantity("length", 0, _LONGEST, '"12 ft" or "3.6 m"', relative="L", usual=1))
 OVERALL_SIZE = Quantity("length", 1, 400, '12 or "300 mm"', bare=True)
 STEEL_STRESS = Quantity("stress", 20, 500, '"160 ksi" or "1100 MPa"', bare=True)
 _STRAND_STRESS = replace(STEEL_STRESS, relative="fpu")
+_BAR_STRENGTH = replace(STEEL_STRESS, example='"60 ksi" or "500 MPa"')
+_FPU = replace(STEEL_STRESS, example='"270 ksi" or "1860 MPa"')
 _CONCRETE_STRENGTH = Quantity("stress", 1, 40, '"5000 psi" or "35 MPa"', bare=True, concrete=True)
 _LINE_LOAD = Quantity("line_load", -500 / FT, 500 / FT, '"1.2 kip/ft" or "18 kN/m"')
 _SPREAD_LOAD = replace(_LINE_LOAD, relative="width", example='"0.4 kip/ft" or "6 kN/m"')
@@ -54,8 +64,10 @@ Coordinate = Annotated[float, _COORDINATE]
 Outline = Annotated[Ring, outline(_COORDINATE)]
 Voids = Annotated[tuple[Ring, ...], outlines(outline(_COORDINATE))]
 Ktr = Annotated[float, bare("length", 0, 40, '1.2 or "30 mm"')]
-StrandSize = Annotated[TendonSize, quantity(sizes.TENDON_DIAMETER, sizes.tendon_size, "or `1/2 special`")]
-DeformedSize = Annotated[BarSize, quantity(sizes.BAR_DIAMETER, sizes.bar_size, "or `#3` to `#18`")]
+StrandSize = Annotated[
+    TendonSize, quantity(sizes.TENDON_DIAMETER, sizes.tendon_size, "or `1/2 special`, or like `Y1860S7-12.9`")
+]
+DeformedSize = Annotated[BarSize, quantity(sizes.BAR_DIAMETER, sizes.bar_size, "or `#3` to `#18`, or like `Ø12`")]
 TendonArea = Annotated[float, bare("area", 0.005, 1, '"0.153 in2" or "140 mm2"')]
 BarArea = Annotated[float, bare("area", 0.01, 500, '"2.75 in2" or "1800 mm2"')]
 ConcreteStrength = Annotated[float, quantity(_CONCRETE_STRENGTH)]
@@ -65,7 +77,8 @@ TendonModulus = Annotated[float, bare("stress", 4000, 35_000, '"28500 ksi" or "1
 SteelStress = Annotated[float, quantity(STEEL_STRESS)]
 StrandStress = Annotated[float | Relative, quantity(_STRAND_STRESS)]
 Prestress = Annotated[float | Relative, quantity(replace(_STRAND_STRESS, zero=True))]
-BarStrength = Annotated[float, quantity(STEEL_STRESS)]
+BarStrength = Annotated[float, quantity(_BAR_STRENGTH, _or_grade(_BAR_STRENGTH, sizes.bar_grade), "or a grade")]
+TendonStrength = Annotated[float, quantity(_FPU, _or_grade(_FPU, sizes.strand_grade), "or a grade")]
 UnitWeight = Annotated[float, with_unit("unit_weight", 50 * PCF, 250 * PCF, '"150 pcf" or "24 kN/m3"')]
 Force = Annotated[float, with_unit("force", -50_000, 50_000, '"20 kip" or "90 kN"')]
 Moment = Annotated[float, with_unit("moment", -100_000 * FT, 100_000 * FT, '"150 kip-ft" or "200 kN-m"')]
@@ -85,7 +98,7 @@ Count = Annotated[int, whole(0, 1000)]  # zero drops a group of the base in a sc
 Cores = Annotated[int, whole(1, 50)]
 UnitsName = Annotated[str, choice(*SYSTEMS)]
 CodeId = Annotated[str, choice(*CODES)]
-ShapeName = Annotated[str, choice(*SHAPES, accepts="a name that `strandbond sections` lists")]
+ShapeName = Annotated[str, choice(*SHAPES, accepts=f"{_SIZED}, or a standard shape that `strandbond sections` lists")]
 MethodId = Annotated[str, _METHOD]
 MethodIds = Annotated[tuple[str, ...], one_or_list(_METHOD, 1, 200, "name one method or more, or leave the key out")]
 BarMethodId = Annotated[str, choice(*BAR_METHODS, accepts="a bar method's ID")]
@@ -93,6 +106,8 @@ BarMethodId = Annotated[str, choice(*BAR_METHODS, accepts="a bar method's ID")]
 
 def _quantity_or_way(spec: Quantity, ways: tuple[str, ...]) -> Value:
     def read(value: object, context: Context) -> float | Relative | str:
+        if spec.relative and isinstance(value, str) and plain(value) in ("fpu", "fpk"):
+            return Relative(1.0, "fpu")
         return pick(value, ways) if isinstance(value, str) and value.strip()[:1].isalpha() else spec(value, context)
 
     forms = [{"enum": list(ways)}, {"type": "number"}, {"type": "string", "pattern": "[0-9]"}]

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from strandcli.loading.column_units import check_unit, with_unit
 from strandcli.loading.fields import Value
-from strandcli.loading.layers import canonical
+from strandcli.loading.key_names import canonical
 from strandcli.loading.quantities import Context, UnitsUnknownError
 from strandcli.problems import InputError, Problem, nearest, quoted
 from strandcli.reading.grid import REMARKS_HINT, Column, Grid, Row
@@ -42,6 +42,12 @@ def read_records(
         yield Record(grid, row.number, values)
 
 
+def _name(column: Column) -> str:
+    """Stresses and strengths take the other names that a member file gives them."""
+    name = canonical(canonical(column.name, "concrete"), "strands")
+    return name if name.startswith("f") else column.name
+
+
 def unit_of(column: Column, kind: Value) -> str:
     return column.unit if kind.quantity and kind.quantity.kind != "number" else ""
 
@@ -51,7 +57,7 @@ def name_columns(grid: Grid, known: Mapping[str, Value]) -> dict[int, str]:
     names: dict[int, str] = {}
     problems = []
     for column in grid.columns.values():
-        name = canonical(column.name)
+        name = _name(column)
         try:
             if name not in known:
                 raise ValueError(f'is not known; the nearest is "{nearest(name, known)}". {REMARKS_HINT}')
@@ -67,4 +73,4 @@ def name_columns(grid: Grid, known: Mapping[str, Value]) -> dict[int, str]:
 
 
 def is_one_of(known: Mapping[str, Value]) -> Callable[[Column], bool]:
-    return lambda column: canonical(column.name) in known
+    return lambda column: _name(column) in known

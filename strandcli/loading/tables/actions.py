@@ -19,7 +19,7 @@ _UNMIXED = "give factored loads (uniform, force), unfactored ones (dead, live) o
 
 
 class CriticalTable(Table):
-    x: Position = required("Distance from the left end.", "12 ft")
+    x: Position = required("Distance from the left end.", "12 ft", "3.6 m")
     moment: v.Moment | None = key(None, "Factored, sagging positive. Without it, embedment is checked.")
     shear: v.Force | None = key(None, "Factored. For the transfer-zone check, and EN's tension shift.")
     name: Text | None = key(None, "A name for the section.")
@@ -29,7 +29,7 @@ class CriticalTable(Table):
 
 
 class PointTable(Table):
-    x: Position = required("Distance from the left end.", "12 ft")
+    x: Position = required("Distance from the left end.", "12 ft", "3.6 m")
     force: v.Force | None = key(None, "Factored, downward positive. Give this, or dead and live.")
     dead: v.Force = key(0.0, "Unfactored.")
     live: v.Force = key(0.0, "Unfactored.")
@@ -37,7 +37,7 @@ class PointTable(Table):
     @rule
     def has_a_force(self) -> None:
         if not self.gives("force", "dead", "live"):
-            self.refuse("force", 'is missing; add it, like force = "20 kip", or give dead and live')
+            self.need("(or give dead and live)", force='"20 kip" or "90 kN"')
 
 
 class LoadsTable(Table):
@@ -83,8 +83,7 @@ class LoadsTable(Table):
         for table, name in given[1:]:
             table.refuse(name, f"cannot go with {given[0][1]}; {_UNMIXED}")
         if not given and not self.gives("points"):
-            remedy = 'give it, like uniform = "1.2 kip/ft", or give dead and live, points or an envelope'
-            self.refuse("uniform", f"is missing; {remedy}")
+            self.need("(or give dead and live, points or an envelope)", uniform='"1.2 kip/ft" or "18 kN/m"')
         elif self.width and not self.unfactored:
             self.refuse("width", "is for dead and live loads per area; remove it")
         elif ways[1] and "section" not in self.setting.given:

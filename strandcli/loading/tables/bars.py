@@ -9,26 +9,31 @@ from strandcli.member.model import Bar, BarCoating, BarEnd, Bond, LapClass, Stir
 from strandcli.tolerance import at_least, at_most
 from strandcli.units import MM, Amount
 
+_TOP_BAR = 13.0  # a depth of concrete below that makes a top bar under every code
+
 
 class StirrupTable(Table):
-    area: v.BarArea = required("Of all the legs that cross the plane of splitting.", "0.4 in2")
-    spacing: v.PartSize = required("Along the bar.", "9 in")
+    area: v.BarArea = required("Of all the legs that cross the plane of splitting.", "0.4 in2", "250 mm2")
+    spacing: v.PartSize = required("Along the bar.", "9 in", "200 mm")
     fy: v.BarStrength | None = key(None, "Yield strength. Only aci-318-99 needs it.")
 
 
 class BarTable(Table):
     name: Text | None = key(None, "Default: bar and its number.")
-    size: v.DeformedSize = required("Bar number or diameter.", "#9")
+    size: v.DeformedSize = required("Bar number or diameter.", "#9", "25 mm")
     count: v.Count | None = key(None, "Number of bars. Required with y, depth, stirrups or required_area.")
     bundle: v.Bundle = key(1, "Bars in each bundle. count is of bars, spacing of bundles.")
-    fy: v.BarStrength = required("Yield strength.", "60 ksi")
-    cover: v.PartSize = required("Least clear cover.", "2 in")
+    fy: v.BarStrength = required("Yield strength.", "60 ksi", "500 MPa")
+    cover: v.PartSize = required("Least clear cover.", "2 in", "40 mm")
     spacing: v.PartSize | None = key(None, "Centre to centre. Required unless count is 1.")
-    concrete_below: v.Level | None = key(None, "Depth of fresh concrete cast below. Default: y.")
+    concrete_below: v.Level | None = key(None, "Depth of fresh concrete cast below. Default: y, or from bond.")
     y: v.Level | None = key(
         None, "Height above the soffit. With this or depth, the bars run the whole length and count in the strength."
     )
     depth: v.Level | None = key(None, "Depth below the top of the precast section.")
+    d: v.Level | None = key(
+        None, "The same as depth. Refused with a deck or in a cantilever, where it has two meanings."
+    )
     coating: Choice[BarCoating] = key("none", "")
     bond: Choice[Bond] | None = key(None, "For EN 1992. Default: from the level, or poor over 250 mm of concrete.")
     ktr: v.Ktr | None = key(None, "Transverse reinforcement index. Default: from stirrups, or 0.")
@@ -48,18 +53,18 @@ class BarTable(Table):
 
     @property
     def height(self) -> float | None:
-        return level(self, self.y, self.depth)
+        return level(self, self.y, self.depth if self.d is None else self.d)
 
     @rule
     def is_counted_and_spaced(self) -> None:
-        if self.gives("y", "depth", "stirrups", "required_area") and not self.need("", count="4"):
+        if self.gives("y", "depth", "d", "stirrups", "required_area") and not self.need("", count="4"):
             return
         if self.count == 0:
             self.refuse("count", "must be 1 or more; remove the group if it has none")
         elif self.count and self.count < self.bundle:
             self.refuse("count", f"is less than one bundle of {self.bundle}; count the bars, not the bundles")
         if self.count != self.bundle:
-            self.need("", spacing='"4 in"')
+            self.need("", spacing='"4 in" or "100 mm"')
         if self.spacing and not at_least(self.spacing, self.size.diameter):
             self.refuse("spacing", "is less than the bar's diameter; give the spacing centre to centre")
         if self.count and self.required_area and not at_most(self.required_area, self.count * self.size.area):
@@ -68,14 +73,17 @@ class BarTable(Table):
 
     @rule
     def has_a_level(self) -> None:
-        way, top = one_of(self, "y", "depth"), self.setting.overall_depth
+        way, top = one_of(self, "y", "depth", "d"), self.setting.overall_depth
         if top:
             keep_inside(self, way, self.height, self.size.diameter, top)
-        if self.gives("depth") and "section" not in self.setting.given:
-            self.refuse("depth", "needs a [section]; add one, or give concrete_below")
-        elif not self.gives("y", "depth", "concrete_below"):
-            remedy = 'give the depth of concrete cast below the bar, like "2 in", or give y'
-            self.refuse("concrete_below", f"is missing; {remedy}")
+        if way != "y" and "section" not in self.setting.given:
+            self.refuse(way, "needs a [section]; add one, or give concrete_below")
+
+    def need_concrete_below(self, method: str) -> None:
+        """EN 1992 asks only for the bond condition. Elsewhere poor bond is a top bar, and a hook has no such rule."""
+        by_bond = self.bond == "poor" or (self.bond and (self.governs or method).startswith("en-"))
+        if not (self.gives("y", "depth", "d") or by_bond or (self.end == "hook" and not self.lap)):
+            self.need("as the depth of concrete cast below the bar (or give y)", concrete_below='"2 in" or "50 mm"')
 
     @rule
     def is_confined(self) -> None:
@@ -92,7 +100,8 @@ class BarTable(Table):
         floor, lift = 0.0, section.height if section else None
         if deck and section and y is not None and y > section.height:
             floor, lift, fc = section.height, deck.thickness + deck.haunch, deck.fc
-        in_lift = (self.concrete_below or 0.0) if y is None else y - floor
+        assumed = self.cover if self.bond == "good" else _TOP_BAR
+        in_lift = y - floor if y is not None else assumed if self.concrete_below is None else self.concrete_below
         below = in_lift if self.concrete_below is None else self.concrete_below
         bond = bond_condition(in_lift, lift) if lift else "good" if at_most(below, 250 * MM) else "poor"
         if below < in_lift - size:

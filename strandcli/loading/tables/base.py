@@ -11,10 +11,11 @@ from pydantic_core import core_schema
 from strandcli import limits
 from strandcli.loading.fields import ItemError, ReportedError, typed
 from strandcli.loading.layers import Entry, Keyed, Numbered
+from strandcli.loading.quantities import in_units
 from strandcli.problems import Caution, Origin, Problem, quoted
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Section
-from strandcli.units import Amount, Units
+from strandcli.units import US, Amount, Units
 
 T = TypeVar("T")
 _AS_IT_IS = GetPydanticSchema(lambda kind, _: core_schema.is_instance_schema(kind))
@@ -41,9 +42,13 @@ class Setting:
     cautions: list[Caution] = field(default_factory=list)
     files: dict[str, bytes] = field(default_factory=dict)  # that its tables name
     tensioned: bool = False  # it has strands that are stressed
+    own_units: Units | None = None  # of the file, which examples are given in
     length: float | None = None
     section: Section | None = None
     deck: Deck | None = None
+
+    def like(self, examples: str) -> str:
+        return in_units(examples, self.own_units or US)
 
     @property
     def overall_depth(self) -> float | None:
@@ -60,8 +65,9 @@ def key(default: T, description: str) -> T:
     return Field(default, description=description)
 
 
-def required(description: str, example: object = None) -> Any:
-    return Field(description=f"{description} Required.", examples=[example] if example else None)
+def required(description: str, *examples: object) -> Any:
+    """The examples are in US and in SI units."""
+    return Field(description=f"{description} Required.", examples=list(examples) or None)
 
 
 def rule(check: Callable[["AnyTable"], None]) -> object:
@@ -120,7 +126,7 @@ class Table(BaseModel):
         """Ask for each of these keys that is missing. True if none is."""
         missing = [key for key in examples if not self.gives(key)]
         for key in missing:
-            self.refuse(key, f"is missing; {f'add it {when}'.strip()}, like {key} = {examples[key]}")
+            self.refuse(key, f"is missing; {f'add it {when}'.strip()}, like {key} = {self.setting.like(examples[key])}")
         return not missing
 
     def warn(self, code: str, message: str) -> None:

@@ -15,7 +15,7 @@ from strandcli.section.shapes import SHAPES, make_section
 from strandcli.tolerance import at_most
 from strandcli.units import Amount
 
-_EXAMPLES = {"cores": "6", "outline": "[[0, 0], [12, 0], [12, 32], [0, 32]]"}
+_EXAMPLES = {"cores": "6", "outline": "[[0, 0], [12, 0], [6, 32]] or [[0, 0], [300, 0], [150, 800]]"}
 
 
 class SectionTable(Table):
@@ -48,7 +48,7 @@ class SectionTable(Table):
             takes = f"takes {', '.join(used)}" if used else "has standard sizes"
             self.refuse(name, f"is not used by {self.shape}, which {takes}; remove it")
             del sizes[name]
-        if self.need(f"for {self.shape}", **{name: _EXAMPLES.get(name, '"12 in"') for name in shape.needs}):
+        if self.need(f"for {self.shape}", **{name: _EXAMPLES.get(name, '"12 in" or "300 mm"') for name in shape.needs}):
             try:
                 if self.outline and "outline" in used:
                     _check_polygon(self.outline, self.voids)
@@ -65,9 +65,9 @@ def _check_polygon(outline: Ring, voids: tuple[Ring, ...]) -> None:
 
 
 class DeckTable(Table):
-    width: v.OverallSize = required("Effective width.", "96 in")
-    thickness: v.PartSize = required("Thickness.", "8 in")
-    fc: v.ConcreteStrength = required("Specified strength.", "4000 psi")
+    width: v.OverallSize = required("Effective width.", "96 in", "2400 mm")
+    thickness: v.PartSize = required("Thickness.", "8 in", "200 mm")
+    fc: v.ConcreteStrength = required("Specified strength.", "4000 psi", "30 MPa")
     haunch: v.Level = key(0.0, "Between the section and the slab. It adds depth and weight, but no strength.")
 
     @rule
@@ -76,7 +76,7 @@ class DeckTable(Table):
 
 
 class ConcreteTable(Table):
-    fc: v.ConcreteStrength = required("Specified cylinder strength.", "5000 psi")
+    fc: v.ConcreteStrength = required("Specified cylinder strength.", "5000 psi", "40 MPa")
     fci: v.ConcreteStrength | None = key(None, "Strength at release. Required with strands.")
     type: Choice[ConcreteType] = key("normal", "")
     unit_weight: v.UnitWeight | None = key(
@@ -91,7 +91,7 @@ class ConcreteTable(Table):
     @rule
     def gains_strength(self) -> None:
         if self.setting.tensioned:
-            self.need("for a member with strands", fci='"4000 psi"')
+            self.need("for a member with strands", fci='"4000 psi" or "30 MPa"')
         if self.fci is not None and not at_most(self.fci, self.fc):
             self.refuse("fci", f"is above fc ({self.seen('fc')}); the strength at release cannot be the greater")
 

@@ -16,8 +16,8 @@ from strandcli.units import Amount
 
 
 class HoopTable(Table):
-    size: v.DeformedSize = required("Bar number or diameter.", "#4")
-    spacing: v.PartSize = required("Centre to centre, along the member.", "6 in")
+    size: v.DeformedSize = required("Bar number or diameter.", "#4", "10 mm")
+    spacing: v.PartSize = required("Centre to centre, along the member.", "6 in", "150 mm")
 
     @rule
     def can_be_placed(self) -> None:
@@ -47,7 +47,7 @@ def keep_in_order(zones: Sequence[ZoneTable], length: float | None) -> None:
         zones[0].refuse("to", "leaves the zone no length; give where it stops, from the member's end")
     for zone, following in pairwise(zones):
         if zone.to is None:
-            zone.need("for every zone but the last", to='"4 ft"')
+            zone.need("for every zone but the last", to='"4 ft" or "1.2 m"')
         elif length and at_least(zone.to, length / 2):
             zone.refuse(
                 "to", "reaches mid-length, so the next zone is never met; list one end's zones, which both have"
@@ -58,7 +58,7 @@ def keep_in_order(zones: Sequence[ZoneTable], length: float | None) -> None:
 
 
 class ConfinementTable(HoopTable):
-    length: Position = required("That the hoops cover, from each end.", "6 ft")
+    length: Position = required("That the hoops cover, from each end.", "6 ft", "1.8 m")
 
     def record(self) -> Confinement:
         return Confinement(self.size.diameter, self.spacing, self.length, self.entry.origin)

@@ -6,6 +6,7 @@ from pydantic import ValidationInfo, field_validator
 
 from strandcli.codes import CODES, DEFAULT_CODE
 from strandcli.loading import values as v
+from strandcli.loading.choices import names_its_edition
 from strandcli.loading.fields import Choice, Flag, Text
 from strandcli.loading.tables.actions import CriticalTable, LoadsTable
 from strandcli.loading.tables.bars import BarTable
@@ -82,8 +83,7 @@ class MemberFile(Table):
             if self.supports and abs(self.supports[-1] - self.supports[0]) < 1:
                 self.refuse("supports", 'must be two positions, apart; for one fixed face, set kind = "cantilever"')
         elif self.length and not self.supports:
-            remedy = 'a cantilever needs its fixed face, from the free end, like supports = ["6 ft"]'
-            self.refuse("supports", f"is missing; {remedy}")
+            self.need("for a cantilever's fixed face, from its free end", supports='["6 ft"] or ["1.8 m"]')
         elif len(self.supports) > 1 or 0 in self.supports:
             self.refuse("supports", "must be one position for a cantilever: its fixed face, beyond the free end at 0")
 
@@ -104,6 +104,25 @@ class MemberFile(Table):
             self.setting.problems.append(self.origin("governs").problem(f'"{asked}" is a method for {remedy}'))
 
     @rule
+    def depths_are_plain(self) -> None:
+        parts: list[StrandTable | BarTable] = [*self.strands, *self.bars]
+        for part in parts:
+            if part.d is not None and (self.deck or self.kind == "cantilever"):
+                face = "the top of the deck" if self.deck else "the soffit, which is in compression,"
+                part.refuse("d", f"may be from {face} or from the top of the precast section; give y or depth")
+
+    @rule
+    def bars_are_top_or_bottom(self) -> None:
+        for bar in self.bars:
+            bar.need_concrete_below(self.bar_method)
+
+    @property
+    def bar_method(self) -> str:
+        """The method of bars that name none."""
+        asked = self.setting.overrides
+        return (None if self.strands else asked.governs or self.governs) or asked.code or self.code
+
+    @rule
     def steel_is_named_and_fits(self) -> None:
         parts: list[StrandTable | BarTable] = [*self.strands, *self.bars]
         first = {part.label: part for part in reversed(parts)}
@@ -122,13 +141,14 @@ class MemberFile(Table):
         groups = tuple(group.record() for group in self.strands)
         governs = asked.governs or self.governs or (code if all(group.steel for group in groups) else None)
         concrete = self.concrete.record(CODES[code])
-        bar_governs = code if groups else governs or code
-        bars = tuple(bar.record(concrete.fc, bar_governs, self.units == "SI") for bar in self.bars)
+        bars = tuple(bar.record(concrete.fc, self.bar_method, self.units == "SI") for bar in self.bars)
         sizes = self.section.sizes if self.section else {}
         link_fy = 60.0 if self.units == "US" else (500 if code.startswith("en-") else 420) * MPA
         starts = [0.0, *(zone.to or 0.0 for zone in self.stirrups)]
 
         defaults = ({} if asked.code else self.defaults(code=code)) | self.defaults(kind=self.kind)
+        if not asked.code and self.gives("code") and not names_its_edition(self.entry.keyed["code"].value, code):
+            defaults["code"] = code
         defaults |= {} if asked.governs else self.defaults(governs=governs)
         defaults |= self.defaults(supports="the ends") if self.length else {}
         inner = {"concrete": self.concrete.taken(concrete, groups), "loads": self.loads.taken() if self.loads else {}}

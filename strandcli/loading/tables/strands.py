@@ -15,6 +15,9 @@ from strandcli.units import Amount
 class StrandTable(TendonTable):
     y: v.Level | None = key(None, "Height above the soffit. With a section, give this, depth, eccentricity or ring.")
     depth: v.Level | None = key(None, "Depth below the top of the precast section.")
+    d: v.Level | None = key(
+        None, "The same as depth. Refused with a deck or in a cantilever, where it has two meanings."
+    )
     eccentricity: v.Coordinate | None = key(None, "Distance below the centroid of the precast section.")
     ring: v.OverallSize | None = key(None, "Diameter of a circle round the centroid, on which the strands are spread.")
     y_end: v.Level | None = key(None, "Height of a harped group at the ends.")
@@ -36,7 +39,7 @@ class StrandTable(TendonTable):
 
     @property
     def height(self) -> float | None:
-        return level(self, self.y, self.depth, 0.0 if self.ring else self.eccentricity)
+        return level(self, self.y, self.depth if self.d is None else self.d, 0.0 if self.ring else self.eccentricity)
 
     @property
     def end_height(self) -> float | None:
@@ -45,11 +48,13 @@ class StrandTable(TendonTable):
     @rule
     def lies_in_the_section(self) -> None:
         section, size = self.setting.section, self.size.diameter
-        way, end_way = one_of(self, "y", "depth", "eccentricity", "ring"), one_of(self, "y_end", "eccentricity_end")
+        way, end_way = (
+            one_of(self, "y", "depth", "d", "eccentricity", "ring"),
+            one_of(self, "y_end", "eccentricity_end"),
+        )
         if "section" in self.setting.given:
             if not self.gives(way):
-                ways = "a depth, an eccentricity, or the diameter of a ring"
-                self.refuse("y", f"is missing; give the height above the soffit, like y = 2, or {ways}")
+                self.need("as the height above the soffit (or give depth, eccentricity or ring)", y="2 or 50")
         else:
             for name in ("eccentricity", "eccentricity_end", "ring"):
                 if self.gives(name):
@@ -80,7 +85,7 @@ class StrandTable(TendonTable):
         if self.gives("y_end", "eccentricity_end"):
             self.need("for a harped group", harp='"0.4 L"')
         elif self.gives("harp"):
-            self.need("for a harped group", y_end='"20 in"')
+            self.need("for a harped group", y_end='"20 in" or "500 mm"')
         if self.harp == 0:
             self.refuse("harp", "puts the hold-down at the end; give its distance from the end")
         elif self.harp and (length := self.setting.length) and not at_most(self.harp, length / 2):
@@ -116,7 +121,8 @@ class StrandTable(TendonTable):
         left, right = self.debond[0], self.debond[-1]
         defaults = self.defaults(material=self.material)
         if steel:
-            defaults |= self.defaults(fpu=Amount(self.fpu, "stress"), ep=Amount(self.ep, "stress"))
+            defaults |= self.defaults(fpu=Amount(self.strength, "stress"), ep=Amount(self.modulus, "stress"))
+            defaults |= self.defaults(fpy=Amount(self.grade.proof_stress, "stress")) if self.grade else {}
             defaults |= self.defaults(area=Amount(area, "area"), relaxation=self.relaxation, coating=self.coating)
             defaults |= self.defaults(curve=self.curve)
         defaults |= self.defaults(fps=str(self.fps), fpbt=Amount(fpj or fsi, "stress"))
@@ -126,9 +132,9 @@ class StrandTable(TendonTable):
             count=self.count,
             size=self.size.diameter,
             area=area,
-            fpu=self.fpu,
-            fpy=self.stress("fpy", self.fpy) if self.fpy else None,
-            ep=self.ep,
+            fpu=self.strength,
+            fpy=self.proof_stress,
+            ep=self.modulus,
             material=self.material,
             wire=wire,
             relaxation=self.relaxation if steel else "low",

@@ -9,7 +9,7 @@ from strandcli.loading import values as v
 from strandcli.loading.fields import Choice, ReportedError, Text
 from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table, key, required, rule
-from strandcli.member.catalogue import strand_area
+from strandcli.member.catalogue import DESIGNATIONS, StrandGrade, strand_area
 from strandcli.member.model import Coating, Material, Relaxation
 from strandcli.section.curves import STEEL_EP
 from strandcli.tolerance import at_least, at_most, near, tidy
@@ -18,16 +18,16 @@ from strandcli.tolerance import at_least, at_most, near, tidy
 class TendonTable(Table):
     name: Text | None = key(None, "Default: the group's number.")
     count: v.Count = required("Number of strands.", 4)
-    size: v.StrandSize = required("Nominal diameter.", "1/2 in")
+    size: v.StrandSize = required("Nominal diameter.", "1/2 in", "12.9 mm")
     area: v.TendonArea | None = key(None, "Of one strand. Default for steel: from the catalogue.")
-    fpu: v.SteelStress = key(270.0, "Tensile strength. Default for steel: 270 ksi.")
+    fpu: v.TendonStrength | None = key(None, "Tensile strength. Default for steel: its designation's, or 270 ksi.")
     fpy: v.StrandStress | None = key(
         None, "Yield or 0.1% proof stress of steel. Default: 0.90 fpu, or 0.85 fpu in the limits if stress relieved."
     )
     type: Choice[Literal["strand", "wire"]] | None = key(
         None, "Seven-wire strand, or one indented wire. Default: wire if the area is over 0.95 of its circle."
     )
-    ep: v.TendonModulus = key(STEEL_EP, "Elastic modulus. Default for steel: 28,500 ksi.")
+    ep: v.TendonModulus | None = key(None, "Elastic modulus. Default for steel: its designation's, or 28,500 ksi.")
     material: Choice[Material] = key("steel", "Default: steel. FRP needs area, fpu and ep.")
     relaxation: Choice[Relaxation] = key("low", "")
     coating: Choice[Coating] = key("none", "")
@@ -44,6 +44,22 @@ class TendonTable(Table):
         return self.name or str(self.number)
 
     @property
+    def grade(self) -> StrandGrade | None:
+        return DESIGNATIONS.get(self.size.designation or "")
+
+    @property
+    def strength(self) -> float:
+        return self.fpu or (tidy(self.grade.fpu) if self.grade else 270.0)
+
+    @property
+    def modulus(self) -> float:
+        return self.ep or (tidy(self.grade.ep) if self.grade else STEEL_EP)
+
+    @property
+    def proof_stress(self) -> float | None:
+        return self.stress("fpy", self.fpy) if self.fpy else tidy(self.grade.proof_stress) if self.grade else None
+
+    @property
     def circle(self) -> float:
         return math.pi * self.size.diameter**2 / 4
 
@@ -51,19 +67,22 @@ class TendonTable(Table):
     def listed_area(self) -> float | None:
         if self.material != "steel":
             return None
-        return self.circle if self.type == "wire" else strand_area(self.size, self.fpu)
+        return self.circle if self.type == "wire" else strand_area(self.size, self.strength)
 
     @property
     def one_area(self) -> float:
         if area := self.area or self.listed_area:
             return area
-        grade = self.setting.units.show(self.fpu, "stress")
+        grade = self.setting.units.show(self.strength, "stress")
         raise self.refuse("size", f"is not a catalogue size of {grade} strand; add the area of one strand")
 
     def stress(self, key: str, value: float | Relative) -> float:
         if not isinstance(value, Relative):
             return value
-        stress, units = tidy(value.value * (self.fpu if value.of == "fpu" else 1 / self.one_area)), self.setting.units
+        stress, units = (
+            tidy(value.value * (self.strength if value.of == "fpu" else 1 / self.one_area)),
+            self.setting.units,
+        )
         if not v.STEEL_STRESS.holds(stress):
             span = v.STEEL_STRESS.range_text(units)
             raise self.refuse(key, f"is {units.show(stress, 'stress')}, outside the plausible range ({span}); check it")
@@ -85,6 +104,16 @@ class TendonTable(Table):
             self.refuse("count", "must be 1 or more; remove the group if it has none")
 
     @rule
+    def agrees_with_its_designation(self) -> None:
+        if self.grade:
+            wrong = {"fpu": not near(self.strength, self.grade.fpu, 0.005), "type": self.type == "wire"}
+            for name, is_wrong in (wrong | {"material": self.material != "steel"}).items():
+                if is_wrong:
+                    raise self.refuse(
+                        name, f"does not suit {self.size.designation}; remove it, or give size as a diameter"
+                    )
+
+    @rule
     def frp_is_described(self) -> None:
         if self.material != "steel":
             steel = {"coating": self.coating != "none", "type": self.type == "wire"}
@@ -101,7 +130,7 @@ class TendonTable(Table):
                 if self.stages.get(name, self.gives(name)):
                     self.refuse(name, "is given for a group whose fse is 0; remove it if the strands are untensioned")
         elif self.losses is None:
-            self.need("(or give losses)", fsi='"180 ksi"', fse='"160 ksi"')
+            self.need("(or give losses)", fsi='"180 ksi" or "1250 MPa"', fse='"160 ksi" or "1100 MPa"')
         elif isinstance(self.losses, str) and self.material != "steel":
             self.refuse("losses", f'is for steel strand; give the share that {self.material} loses, like "15%"')
         elif "fsi" in self.estimated or (self.estimated and isinstance(self.losses, str)):
@@ -118,18 +147,22 @@ class TendonTable(Table):
         def shown(name: str, stress: float) -> str:
             return f"{name} ({self.setting.units.show(stress, 'stress', 5)})"
 
-        stages = [*reversed(self.stages.items()), ("fpu", self.fpu)]
+        stages = [*reversed(self.stages.items()), ("fpu", self.strength)]
         for (name, stress), upper in pairwise(stages):
             if not at_most(stress, upper[1]):
                 self.refuse(name, f"is above {shown(*upper)}; the order must be fse ≤ fsi ≤ fpbt ≤ fpj ≤ fpu")
         share = self.losses if isinstance(self.losses, float) and self.estimated == {"fse"} else None
         if share is not None and not at_most((1 - share) * stages[-2][1], stages[0][1]):
             self.refuse("losses", f"is less than has been lost by {shown(*stages[0])}; give the total loss")
-        if self.fpy and not 0.7 * self.fpu <= self.stress("fpy", self.fpy) <= self.fpu:
-            self.refuse("fpy", f"must be from 0.7 to 1 times {shown('fpu', self.fpu)}; give the yield or proof stress")
+        if self.fpy and not 0.7 * self.strength <= self.stress("fpy", self.fpy) <= self.strength:
+            self.refuse(
+                "fpy", f"must be from 0.7 to 1 times {shown('fpu', self.strength)}; give the yield or proof stress"
+            )
         if not isinstance(self.fps, str):
-            if not at_most(fps := self.stress("fps", self.fps), self.fpu):
-                self.refuse("fps", f"is above {shown('fpu', self.fpu)}; a strand cannot carry more than its strength")
+            if not at_most(fps := self.stress("fps", self.fps), self.strength):
+                self.refuse(
+                    "fps", f"is above {shown('fpu', self.strength)}; a strand cannot carry more than its strength"
+                )
             if self.fse is not None and not at_least(fps, stages[0][1]):
                 self.refuse("fps", f"is below {shown(*stages[0])}; give fse or more, or use strain-compatibility")
 
