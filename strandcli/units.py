@@ -78,7 +78,12 @@ class Units:
         return f"{significant(value)} {self.labels[kind]}"
 
     def show_position(self, x: float) -> str:
-        return f"{significant(round(self.convert(x, 'length'), 2), 5 if self is US else 4)} {self.labels['length']}"
+        """A distance along the member: in metres to the millimetre, or in feet and inches to a tenth."""
+        if self is not US:
+            return f"{significant(round(x / M, 3), 9)} m"
+        feet, tenths = divmod(round(10 * abs(x)), 120)
+        parts = [f"{feet} ft"] * bool(feet or not tenths) + [f"{tenths / 10:g} in"] * bool(tenths)
+        return "-" * (x < 0 and bool(feet or tenths)) + " ".join(parts)
 
 
 def _coherent(length: tuple[str, float], force: tuple[str, float], stress: str) -> dict[Kind, tuple[str, float]]:

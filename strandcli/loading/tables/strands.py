@@ -89,14 +89,14 @@ class StrandTable(TendonTable):
         if self.harp == 0:
             self.refuse("harp", "puts the hold-down at the end; give its distance from the end")
         elif self.harp and (length := self.setting.length) and not at_most(self.harp, length / 2):
-            half = self.setting.units.show(length / 2, "length")
+            half = self.setting.units.show_position(length / 2)
             self.refuse("harp", f"puts the hold-down past mid-length; give at most {half}")
 
     @rule
     def is_bonded_somewhere(self) -> None:
         left, right, length = self.debond[0], self.debond[-1], self.setting.length
         if length and at_least(left + right, length):
-            shown = self.setting.units.show(length, "length")
+            shown = self.setting.units.show_position(length)
             self.refuse("debond", f"leaves no bonded length in a member {shown} long; shorten it")
         elif any(cut[-1] < cut[0] for cut in self.cuts):
             self.refuse("cuts", "has a length that runs backwards; write [from, to], with the smaller first")
