@@ -27,8 +27,7 @@ strands:
     ep: 195 GPa
     y: 35
     fpj: 1300
-    fsi: 1220
-    fse: 1050
+    losses: en-1992
     slip: [1.2 mm, 1.6 mm]
 
 loads:

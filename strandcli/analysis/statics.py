@@ -58,6 +58,17 @@ def work_weight(w: Sheet, member: Member) -> float:
     return w.let("line_load", "wg", "wc * Ag + wc_deck * b_deck * t_deck", "member and deck")
 
 
+def work_release_moment(w: Sheet, member: Member, x: float) -> float:
+    """Work Mg. As it cambers, the member rests on its ends."""
+    assert member.section is not None and member.concrete.unit_weight is not None
+    if member.kind == "pile":
+        return w.state("Mg", 0, "a pile lies flat on its bed", "moment")
+    w.given("unit_weight", wc=member.concrete.unit_weight)
+    w.given("area", Ag=member.section.area)
+    w.given("length", L=member.end, x=x)
+    return w.let("moment", "Mg", "wc * Ag * x * (L - x) / 2", "self-weight")
+
+
 class Statics:
     """Holds from 0 to `end`: the whole length, or as far as a cantilever's fixed face."""
 

@@ -8,6 +8,7 @@ from strandcli.analysis.bond import Bond
 from strandcli.analysis.capacity import Capacity, Steel, Strength
 from strandcli.analysis.flexure_line import FlexureLine
 from strandcli.analysis.lengths import compare_bar, compare_group
+from strandcli.analysis.losses.estimate import estimate
 from strandcli.analysis.nominal import nominal
 from strandcli.analysis.places import Places
 from strandcli.analysis.resistance import Resistance
@@ -23,6 +24,8 @@ class Study:
     """With `explain`, every sheet keeps its steps. Raises InputError if the member cannot be worked."""
 
     def __init__(self, member: Member, explain: bool) -> None:
+        self.losses = estimate(member, explain)
+        member = self.losses.member
         self.member, self.explain, self.code = member, explain, CODES[member.code]
         self.actions = given_actions(member, explain)
         self.self_weight = with_self_weight(member, explain)

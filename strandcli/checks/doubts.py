@@ -36,12 +36,15 @@ def _strands(member: Member) -> Iterator[Caution]:
         message = "every strand is debonded at one end or both; a debond under [prestress] reaches every group"
         yield Caution("all-debonded", message)
     if low := [group.name for group in groups if not at_least(group.fse, _LEAST_KEPT * group.fsi)]:
-        message = f"fse is under {_LEAST_KEPT:.0%} of fsi; give the stress that remains, not the loss"
+        estimated = any("fse" in group.estimated for group in groups)
+        remedy = "check what the losses were worked from" if estimated else "give the stress that remains, not the loss"
+        message = f"fse is under {_LEAST_KEPT:.0%} of fsi; {remedy}"
         yield Caution("large-loss", f"{message}: {', '.join(low)}")
 
 
 def doubts(study: Study) -> Iterator[Caution]:
     member = study.member
+    yield from study.losses.cautions
     yield from _strands(member)
     yield from _actions(study)
     if is_unconfirmed(member.shape):

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from strandcli.analysis.fibre_stresses import FibreStresses, is_skew
 from strandcli.analysis.prestress import Prestress
+from strandcli.analysis.statics import work_release_moment
 from strandcli.checks.concrete_stress import Point, compression_check, tension_check
 from strandcli.member.model import Member
 from strandcli.problems import Caution
@@ -56,13 +57,7 @@ def _checks(outcome: Outcome, transfers: Sequence[float], *, left_half: bool = F
     member = outcome.member
 
     def weigh(w: Sheet, x: float) -> float:
-        assert member.section is not None and member.concrete.unit_weight is not None
-        if member.kind == "pile":
-            return w.state("Mg", 0, "a pile lies flat on its bed", "moment")
-        w.given("unit_weight", wc=member.concrete.unit_weight)
-        w.given("area", Ag=member.section.area)
-        w.given("length", L=member.end, x=x)
-        return w.let("moment", "Mg", "wc * Ag * x * (L - x) / 2", "self-weight")
+        return work_release_moment(w, member, x)
 
     points = [point for point in stress_points(member, transfers) if not left_half or point.x < member.end / 2 + 1e-5]
     return list(stress_checks(outcome, "release", Prestress(member, "fsi", transfers), points, weigh))

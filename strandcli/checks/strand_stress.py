@@ -15,7 +15,8 @@ def _check(outcome: Outcome, group: Group, rule: StressLimit) -> Check:
     later = list(stages.items())[list(stages).index(rule.stress) :]
     stage, stress = next((name, value) for name, value in later if value is not None)
     w = outcome.sheet(outcome.study.code.stress_clause)
-    note = "taken as fpj" if stage == "fpbt" and stage in group.defaults else "given"
+    note = "estimated" if stage in group.estimated else "given"
+    note = "taken as fpj" if stage == "fpbt" and stage in group.defaults else note
     w.state(stage, stress, note if stage == rule.stress else f"{rule.stress} is not given, and is no less", "stress")
     low = group.relaxation == "low"
     w.given("stress", fpu=group.fpu)

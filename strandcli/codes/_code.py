@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from strandcli.codes._end_zone import EndZone
-from strandcli.member.model import Bar, Concrete, Group, Member
+from strandcli.member.model import Bar, Concrete, Group, LossMethod, Member
 from strandcli.section.curves import Curve, tendon_curve
 from strandcli.units import KSI_IN
 from strandcli.working.sheet import Sheet
@@ -76,6 +76,7 @@ class Code(ABC):
     flexure_clause: str
     combinations: tuple[tuple[float, float], ...]  # the factors on dead and live load; the first is the usual one
     helping_factor: float  # on dead load that helps
+    losses: LossMethod  # the estimate that a given fse is held against
     end_zone: EndZone
     release: Release
     stress_clause: str

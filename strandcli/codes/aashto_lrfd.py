@@ -111,6 +111,7 @@ class AashtoLrfd(Code):
     flexure_clause = "AASHTO LRFD 5.6.3, 5.5.4.2"
     combinations = ((1.25, 1.75),)
     helping_factor = 0.9
+    losses = "aashto-approximate"
     end_zone = Tie()
     release = Release(_RELEASE, _RELEASE, 0.65, 0.65, bar_share=0.5, ceiling="0.24 * λ * sqrt(fci)")
     stress_clause = "AASHTO LRFD 5.9.2.2"

@@ -47,6 +47,7 @@ class Aci318(Code):
     flexure_clause = "ACI 318-19 22.2, 21.2.3"
     combinations = ((1.2, 1.6), (1.4, 0.0))
     helping_factor = 0.9
+    losses = "pci"
     end_zone = WebShear()
     release = Release("ACI 318-19 24.5.3", "ACI 318-19 24.5.3", 0.60, 0.70, bar_share=0.6)
     stress_clause = "ACI 318-19 20.3.2.5"

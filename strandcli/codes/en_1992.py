@@ -147,6 +147,7 @@ class En1992(Code):
     flexure_clause = "EN 1992-1-1:2004 6.1, 8.10.2.3"
     combinations = ((1.35, 1.5),)
     helping_factor = 1.0
+    losses = "en-1992"
     end_zone = WebAndTie()
     release = Release("EN 1992-1-1:2004 5.10.2.2", "EN 1992-1-1:2004 7.1(2)", 0.6, 0.6, bar_share=0.5)
     stress_clause = "EN 1992-1-1:2004 5.10.2.1, 5.10.3"

@@ -7,6 +7,7 @@ from typing import Any
 from pydantic_core import to_jsonable_python
 
 from strandcli.analysis import lengths as found
+from strandcli.analysis.losses.estimate import Loss
 from strandcli.analysis.nominal import DIRECTIONS
 from strandcli.problems import Caution
 from strandcli.results.outcome import Check, Outcome, Status, Verdict
@@ -34,8 +35,17 @@ class StrandLengths:
 
 
 @dataclass(frozen=True)
+class StrandLosses:
+    elastic: float | None
+    long_term: float | None
+
+
+@dataclass(frozen=True)
 class StrandResult:
     name: str
+    fsi: float
+    fse: float
+    losses: StrandLosses
     fps: float
     strain: float | None
     lengths: Mapping[str, StrandLengths]
@@ -138,14 +148,17 @@ def _notices(cautions: Iterable[Caution]) -> tuple[Notice, ...]:
     return tuple([Notice(caution.code, caution.message) for caution in cautions])
 
 
-def _strand(each: found.GroupLengths, units: Units) -> StrandResult:
+def _strand(each: found.GroupLengths, loss: Loss | None, units: Units) -> StrandResult:
     lengths, size = {}, units.sizes["length"]
     for name, one in each.lengths.items():
         five = one.transfer, one.transfer_short, one.transfer_long, one.flexural_bond, one.development
         lt, short, long, lfb, ld = [length and length / size for length in five]
         lengths[name] = StrandLengths(lt, short, long, lfb, ld, _notices(one.cautions))
-    fps, defaults = units.convert(each.fps, "stress"), _values(each.group.defaults, units)
-    return StrandResult(each.group.name, fps, each.strain, lengths, each.skipped, defaults)
+    fsi, fse, fps = (units.convert(stress, "stress") for stress in (each.group.fsi, each.group.fse, each.fps))
+    parts = (loss.elastic, loss.long_term) if loss else (None, None)
+    losses = StrandLosses(*(part and units.convert(part, "stress") for part in parts))
+    defaults = _values(each.group.defaults, units)
+    return StrandResult(each.group.name, fsi, fse, losses, fps, each.strain, lengths, each.skipped, defaults)
 
 
 def _bar(each: found.BarLengths, units: Units) -> BarResult:
@@ -187,7 +200,7 @@ def result_of(outcome: Outcome) -> Result:
             for way, each in solved.items()
         },
         checked_moment={DIRECTIONS[way]: units.convert(study.checked_strength(way), "moment") for way in solved},
-        strands=tuple(_strand(each, units) for each in study.groups),
+        strands=tuple(_strand(each, study.losses.by_group.get(each.group.name), units) for each in study.groups),
         bars=tuple(_bar(each, units) for each in study.bars),
         checks=tuple(_check(check, units) for check in outcome.checks),
         release_under_shortest=tuple(

@@ -42,7 +42,9 @@ def test_a_point_load_is_factored_too():
     assert only(result, "flexure")["demand"] == pytest.approx(1.2 * WEIGHT * 72 + (4.8 + 8) * 6)
 
 
-@pytest.mark.parametrize(("code", "dead", "live", "helping"), [("aci-318-19", 1.2, 1.6, 0.9), ("en-1992-2004", 1.35, 1.5, 1)])
+@pytest.mark.parametrize(
+    ("code", "dead", "live", "helping"), [("aci-318-19", 1.2, 1.6, 0.9), ("en-1992-2004", 1.35, 1.5, 1)]
+)
 def test_an_overhang_is_unloaded_to_bend_the_span(code, dead, live, helping):
     strands = [{"count": 4, "y": 9}, {"count": 4, "y": 28}]
     member = changed(BEAM, code=code, length="36 ft", supports=[0, "30 ft"], strands=strands)

@@ -184,7 +184,7 @@ def test_the_headline_says_what_a_pass_covers(member, words):
 
 
 def test_a_loaded_member_is_not_said_to_lack_loads():
-    covers = run(beam(loads={"uniform": "1 kip/ft"}))["covers"]
+    covers = run(beam(loads={"uniform": "1 kip/ft"}, bearing=6))["covers"]
     assert "release" in covers and "no loads" not in covers and "not checked" not in covers
 
 

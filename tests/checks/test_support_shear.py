@@ -115,7 +115,7 @@ def test_a_longer_transfer_length_fails_the_web_in_that_methods_verdict():
 
 
 def tie_by_hand(load, stirrups, phi=0.9):
-    """The critical section is past Lt = 30 in, and short of Ld = 1.6 (260 - 2/3 × 160) / 2. Returns θ and the demand."""
+    """The critical section is past Lt = 30 in, and short of Ld = 1.6 (260 - 2/3 × 160) / 2. Gives θ and the demand."""
     depth = 27.0
     for _ in range(20):
         force = APS * (160 + 100 * (10 + depth - 30) / (0.8 * (260 - 320 / 3) - 30))
