@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
 import importlib
+import os
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Annotated
 
@@ -62,6 +63,8 @@ def overrides(
 
 
 def need_extra(*modules: str) -> None:
+    # Plots go to files. A notebook names a backend of its own, and matplotlib will not load if that is not installed.
+    os.environ.pop("MPLBACKEND", None)
     for module in modules:
         try:
             importlib.import_module(module)
