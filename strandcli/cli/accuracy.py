@@ -5,12 +5,14 @@ from typing import Annotated
 import typer
 
 from strandcli.cli import options
+from strandcli.cli.paths import one_match
 from strandcli.problems import refusal
 
 
 def accuracy(
     data: Annotated[
-        str | None, typer.Argument(metavar="[DATA.csv]", help="Your own tests. Default: the shipped ones.")
+        str | None,
+        typer.Argument(metavar="[DATA.csv]", callback=one_match, help="Your own tests. Default: the shipped ones."),
     ] = None,
     methods: options.Methods = None,
     sources: options.Sources = None,

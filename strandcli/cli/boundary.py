@@ -1,5 +1,7 @@
 """How every command ends: with an exit code and, at worst, a clear message."""
 
+import contextlib
+import errno
 import functools
 import io
 import os
@@ -23,7 +25,14 @@ def _use_utf8() -> None:
 
 def _drop_output() -> None:
     """Nothing more can be written, and Python would complain of that as it exits."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    with contextlib.suppress(OSError):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def _is_closed_pipe(error: OSError) -> bool:
+    """Windows calls it an invalid argument."""
+    invalid = error.errno == errno.EINVAL and error.filename is None and not sys.stdout.isatty()
+    return invalid or isinstance(error, BrokenPipeError)
 
 
 def guarded(command: Callable[..., int]) -> Callable[..., None]:
@@ -39,13 +48,11 @@ def guarded(command: Callable[..., int]) -> Callable[..., None]:
             code = 2
         except KeyboardInterrupt:
             code = INTERRUPTED
-        except BrokenPipeError:
-            _drop_output()
-            code = PIPE_CLOSED
         except OSError as error:
-            report_error(f"{error.filename or 'the output'}: {error.strerror}")
+            code = PIPE_CLOSED if _is_closed_pipe(error) else 2
+            if code == 2:
+                report_error(f"{error.filename or 'the output'}: {error.strerror}")
             _drop_output()
-            code = 2
         except Exception as error:
             report_error(f"strandbond itself failed ({error!r}); please report it, with the input")
             code = 2

@@ -14,7 +14,10 @@ def check(
     governs: options.Governs = None,
     code: options.Code = None,
     units: options.Units = None,
-    explain: Annotated[bool, typer.Option("--explain", help="Show the working of every value.")] = False,
+    explain: Annotated[bool, typer.Option("--explain", help="Work each equation, for its governing case.")] = False,
+    full: Annotated[
+        bool, typer.Option("--full", help="As --explain, with every line for every group, method and point.")
+    ] = False,
     strict: options.Strict = False,
     form: Annotated[
         str | None, typer.Option("--format", metavar="table|json|csv|junit|github", help="Default: table.")
@@ -34,9 +37,12 @@ def check(
     from strandcli.output.formats.base import Settings
 
     name = options.output_format(form, as_json, NAMES)
+    explain = explain or full
     if explain and name not in ("table", "json"):
-        raise refusal(f"has no place in --format {name}; use it with table or json", key="--explain")
-    settings = Settings(strict)
+        raise refusal(
+            f"has no place in --format {name}; use it with table or json", key="--full" if full else "--explain"
+        )
+    settings = Settings(strict, full=full)
     if name == "table" and output is None:
         from strandcli.output.terminal.blocks import Screen
 

@@ -5,13 +5,15 @@ from typing import Annotated
 import typer
 
 from strandcli.cli import options
+from strandcli.cli.paths import one_match
 from strandcli.problems import InputError, Problem, refusal
 
 
 def fit(
     model: Annotated[str, typer.Option(metavar="cousins|mahmoud|power", help="The model to refit.")],
     data: Annotated[
-        str | None, typer.Argument(metavar="DATA.csv", help="Your own tests. Default: the shipped ones.")
+        str | None,
+        typer.Argument(metavar="[DATA.csv]", callback=one_match, help="Your own tests. Default: the shipped ones."),
     ] = None,
     sources: options.Sources = None,
     as_json: options.Json = False,

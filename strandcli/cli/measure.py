@@ -5,11 +5,17 @@ from typing import Annotated
 import typer
 
 from strandcli.cli import options
+from strandcli.cli.paths import one_match
 from strandcli.problems import refusal
 
 
 def measure(
-    file: Annotated[str, typer.Argument(metavar="STRAINS.csv", help="A position column, and columns of microstrain.")],
+    file: Annotated[
+        str,
+        typer.Argument(
+            metavar="STRAINS.csv", callback=one_match, help="A position column, and columns of microstrain."
+        ),
+    ],
     plateau: Annotated[
         str | None, typer.Option(metavar="FROM:TO", help="The plateau. Default: found from the readings.")
     ] = None,

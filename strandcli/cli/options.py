@@ -7,18 +7,24 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from strandcli.cli.paths import all_matches, one_match
 from strandcli.problems import quoted, refusal
 
 if TYPE_CHECKING:
     from strandcli.loading.loader import Overrides
 
-Paths = Annotated[list[str], typer.Argument(metavar="PATH...", help="Member files, folders of them, or schedules.")]
+Paths = Annotated[
+    list[str],
+    typer.Argument(metavar="PATH...", callback=all_matches, help="Member files, folders of them, or schedules."),
+]
 Methods = Annotated[list[str] | None, typer.Option("--method", metavar="ID", help="Use only this method. Repeatable.")]
 Governs = Annotated[str | None, typer.Option(metavar="ID", help="The method whose lengths decide the verdict.")]
 Code = Annotated[str | None, typer.Option(metavar="ID", help="aci-318-19, aashto-lrfd-2020 or en-1992-2004.")]
 Units = Annotated[str | None, typer.Option(metavar="US|SI", help="The units that results print in.")]
 Strict = Annotated[bool, typer.Option("--strict", help="Also exit 1 for a warn check or an unchecked member.")]
-Base = Annotated[str | None, typer.Option(metavar="FILE", help="A file of defaults under every member.")]
+Base = Annotated[
+    str | None, typer.Option(metavar="FILE", callback=one_match, help="A file of defaults under every member.")
+]
 Excludes = Annotated[
     list[str] | None, typer.Option("--exclude", metavar="GLOB", help="Skip matches in a folder. Repeatable.")
 ]

@@ -7,10 +7,11 @@ from typing import Annotated
 import typer
 
 from strandcli.cli import options
+from strandcli.cli.paths import one_match
 
 
 def sweep(
-    file: Annotated[str, typer.Argument(metavar="FILE", help="A member file.")],
+    file: Annotated[str, typer.Argument(metavar="FILE", callback=one_match, help="A member file.")],
     vary: Annotated[
         list[str],
         typer.Option(metavar="KEY=FROM:TO:STEP", help="Like strands.1.count=3:12:1. Several move in step."),

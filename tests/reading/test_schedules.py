@@ -133,7 +133,7 @@ def test_errors_give_row_and_column(tmp_path):
         ("mark,fc (psi)\na,5,000\n", "in quotes"),
         ('mark,length\n"a,20 ft\nb,30 ft\n', "quote"),
         ("mark,length\n", "no member"),
-        ("a,b\n1,2\n", "header"),
+        ("p,q\n1,2\n", "header"),
         ("mark,strands.1.debond.2\na,2 ft\n", "earlier item"),
         ("mark,length\n" + "a\n" * 1_000_001, "1,000,000"),
     ],

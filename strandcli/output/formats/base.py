@@ -13,6 +13,7 @@ class Settings(NamedTuple):
     in_full: bool = False  # a table for each member, not a line
     width: int = 80
     colour: bool = False
+    full: bool = False  # every line of the working, not the governing cases alone
 
 
 class Piece(NamedTuple):
