@@ -6,9 +6,9 @@ from functools import cached_property
 
 from strandcli.analysis.actions import Actions, Case
 from strandcli.analysis.capacity import Capacity, Steel
+from strandcli.analysis.cracking import work_web_cracking
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.stirrups import weakest, work_stirrups
-from strandcli.analysis.web import work_web_cracking
 from strandcli.member.model import Member
 from strandcli.section.curves import BAR_ES
 from strandcli.section.geometry import moments

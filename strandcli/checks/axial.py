@@ -2,7 +2,10 @@
 
 from collections.abc import Iterator
 
-from strandcli.analysis.places import Place
+from strandcli.analysis.actions import Actions
+from strandcli.analysis.cracking import work_cracking_moment
+from strandcli.analysis.places import Place, searched_length
+from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.study import Trial
 from strandcli.results.outcome import Check, Detail, compare
 from strandcli.units import Amount
@@ -23,7 +26,7 @@ def _carries(trial: Trial, x: float, phi: float, axial: float, moment: float, wa
     return True
 
 
-def _check(trial: Trial, place: Place, moment: float, ways: tuple[bool, ...]) -> Check:
+def _check(trial: Trial, place: Place, moment: float, ways: tuple[bool, ...], at: str = "critical-section") -> Check:
     member, x, units = trial.member, place.x, trial.member.units
     capacity = trial.capacity(member.sags())
     steel, pulled = capacity.steel(x), member.axial < 0
@@ -59,13 +62,26 @@ def _check(trial: Trial, place: Place, moment: float, ways: tuple[bool, ...]) ->
         return f"the section can carry a {what} of at most {units.show_bound(w['φNn'], 'force', up=False)}{develops}"
 
     details: dict[str, Detail] = {
-        "at": "critical-section",
+        "at": at,
         "direction": "tension" if pulled else "compression",
         "phi": Amount(phi, "number"),
         "developable_force": Amount(w["T"], "force") if pulled else None,
     }
     subject, origin = place.name or "section", member.origin("axial")
     return compare("flexure", subject, x, w, ("Nu", "φNn"), origin, remedy, details, section=place.name)
+
+
+def _unbalanced(trial: Trial, actions: Actions) -> Iterator[Check]:
+    """Where the loads give too little moment to keep a tension from cracking the face that they compress."""
+    member, prestress = trial.member, Prestress(trial.member, "fse", trial.transfers)
+    start, end = searched_length(member, actions)
+    for x in sorted({start, end, *(x for x in (*prestress.corners(), *actions.stations) if start < x < end)}):
+        for way in (True, False):
+            if not actions.moment(x, way):  # else the search of that way of bending has this section
+                moment = actions.case(x, way).moment(x)
+                cracking = work_cracking_moment(w := Sheet(False), prestress, x, way)
+                if -member.axial * w["S"] / w["Ag"] > cracking + abs(moment):
+                    yield _check(trial, Place(x), moment, (way,), "worst-point")
 
 
 def axial_checks(trial: Trial) -> Iterator[Check]:
@@ -81,3 +97,6 @@ def axial_checks(trial: Trial) -> Iterator[Check]:
         check = _check(trial, Place(section.x, section.name), moment, ways)
         if not moment or (check.status != "pass" and trial.capacity(member.sags(moment)).at(section.x).design):
             yield check
+    if member.axial < 0 and trial.study.heaviest:
+        failures = [check for check in _unbalanced(trial, trial.study.heaviest) if check.status == "fail"]
+        yield from sorted(failures, key=lambda check: check.rank, reverse=True)[:1]

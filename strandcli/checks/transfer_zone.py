@@ -9,15 +9,15 @@ from functools import partial
 from itertools import pairwise
 
 from strandcli.analysis.actions import Actions
+from strandcli.analysis.cracking import work_cracking_moment, work_web_cracking
 from strandcli.analysis.places import searched_length
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.search import ratio_of, worst_of_pieces
-from strandcli.analysis.web import work_web_cracking
 from strandcli.member.model import Critical, Member
 from strandcli.problems import Caution
 from strandcli.results.outcome import Check, Outcome, Status, compare
 from strandcli.tolerance import at_least, at_most
-from strandcli.units import KSI_IN, PSI_IN
+from strandcli.units import KSI_IN
 from strandcli.working.sheet import Sheet
 
 FLEXURE, SHEAR = "transfer-zone-flexure", "transfer-zone-shear"
@@ -49,13 +49,6 @@ class _Texas:
         w.steps += self.lengths.steps
         return w
 
-    def _cracking_moment(self, w: Sheet, x: float, sagging: bool) -> float:
-        self.prestress.work_precompression(w, x, sagging)
-        w.given("stress", fc=self.member.concrete.fc)
-        w.given("number", λ=self.member.concrete.lightweight_factor)
-        w.stress("fr", "7.5 * λ * sqrt(fc)", units=PSI_IN)
-        return w.let("moment", "Mcr", "S * (fpe + fr)")
-
     def _check(self, name: str, zone: str, x: float, w: Sheet, at: Critical | None) -> Check:
         sides = ("Mu", "Mcr") if name == FLEXURE else ("Vu", "Vcw")
         most = self.member.units.show_bound(max(w[sides[1]], 0), w.kinds[sides[1]], up=False)
@@ -70,13 +63,13 @@ class _Texas:
     def flexure(self, actions: Actions, start: float, end: float, zone: str) -> Check:
         def ratio(sagging: bool, x: float) -> float:
             moment = actions.moment(x, sagging)
-            return moment and ratio_of(moment, self._cracking_moment(Sheet(False), x, sagging))
+            return moment and ratio_of(moment, work_cracking_moment(Sheet(False), self.prestress, x, sagging))
 
         points = self._points(actions, start, end)
         found = {way: worst_of_pieces(partial(ratio, way), points) for way in actions.ways}
         sagging = max(found, key=lambda way: found[way].ratio)
         w, x = self._sheet(), found[sagging].x if found[sagging].ratio else end
-        self._cracking_moment(w, x, sagging)
+        work_cracking_moment(w, self.prestress, x, sagging)
         actions.case(x, sagging).work(w, x)
         return self._check(FLEXURE, zone, x, w, None)
 
@@ -99,7 +92,7 @@ class _Texas:
     def at_section(self, section: Critical, zone: str) -> Iterator[Check]:
         member, x, sagging = self.member, section.x, self.member.sags(section.moment or 0.0)
         if section.moment is not None:
-            self._cracking_moment(w := self._sheet(), x, sagging)
+            work_cracking_moment(w := self._sheet(), self.prestress, x, sagging)
             w.state("Mu", section.moment, "given", "moment")
             yield self._check(FLEXURE, zone, x, w, section)
         if section.shear is not None:

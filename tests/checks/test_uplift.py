@@ -67,8 +67,12 @@ def test_a_crushing_force_fails_without_a_moment(moment):
     assert run(fault("uplift-pile", axial="1300 kip", critical=[{"x": "15 ft"} | moment]))["verdict"] == "fail"
 
 
-@pytest.mark.xfail(strict=True, reason="the search does not ask whether a section can balance the axial force")
-def test_loads_find_a_section_that_cannot_balance_its_tension():
-    """30 kip at mid-depth, 12 in above the strands, is 30 kip-ft about them. At 16 in the load gives only 9.07."""
-    assert run(beam(axial="-30 kip", critical=[{"x": "16 in", "moment": "9.07 kip-ft"}]))["verdict"] == "fail"
-    assert run(beam(axial="-30 kip", loads={"uniform": "0.6 kip/ft"}))["verdict"] == "fail"
+@pytest.mark.parametrize(("tension", "fails"), [(10, False), (60, True)])
+def test_loads_find_a_section_that_cracks_and_cannot_balance_its_tension(tension, fails):
+    """The tension is 12 in above the only steel, and at Lt = 26.7 in the load gives under 15 kip-ft to balance it.
+
+    The top there has 220 × (12/2048 − 1/384) − 0.085 = 0.63 ksi of tension before the force, and cracks at 0.67.
+    """
+    member = beam(concrete={"fc": 8}, strands=[{"count": 9, "y": 4}], loads={"uniform": "0.6 kip/ft"})
+    found = pulled(run(member | {"axial": f"{-tension} kip"}))
+    assert [check["status"] for check in found] == ["fail"] * fails

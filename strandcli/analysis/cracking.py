@@ -1,8 +1,17 @@
-"""The shear at which the web of the precast section cracks, by ACI's equation."""
+"""The moment and the shear at which the precast section cracks, by ACI's equations."""
 
 from strandcli.analysis.prestress import Prestress
 from strandcli.units import PSI_IN
 from strandcli.working.sheet import Sheet
+
+
+def work_cracking_moment(w: Sheet, prestress: Prestress, x: float, sagging: bool) -> float:
+    concrete = prestress.member.concrete
+    prestress.work_precompression(w, x, sagging)
+    w.given("stress", fc=concrete.fc)
+    w.given("number", λ=concrete.lightweight_factor)
+    w.stress("fr", "7.5 * λ * sqrt(fc)", units=PSI_IN)
+    return w.let("moment", "Mcr", "S * (fpe + fr)")
 
 
 def work_web_cracking(
