@@ -12,6 +12,7 @@ from typing import Annotated
 import typer
 
 from strandcli.cli.boundary import guarded
+from strandcli.cli.help import Command, Commands
 from strandcli.version import __version__
 
 # Each is the function of that name, in the module of that name.
@@ -37,10 +38,12 @@ def _root(
 
 
 def make_app(commands: Iterable[str] = COMMANDS) -> typer.Typer:
-    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+    app = typer.Typer(
+        cls=Commands, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+    )
     app.callback()(_root)
     for name in commands:
-        app.command()(guarded(getattr(importlib.import_module(f"{__name__}.{name}"), name)))
+        app.command(cls=Command)(guarded(getattr(importlib.import_module(f"{__name__}.{name}"), name)))
     return app
 
 
