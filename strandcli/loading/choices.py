@@ -9,22 +9,28 @@ from strandcli.problems import nearest, quoted
 _WORDS = {
     "US": "imperial, US customary",
     "SI": "metric",
-    "beam": "girder, joist, lintel",
-    "slab": "plank",
-    "normal": "normalweight, NWC",
-    "lightweight": "LWC",
-    "low": "low relaxation, low lax, lo-lax",
+    "beam": "girder, joist, lintel, purlin, tee, double tee, inverted tee, box",
+    "slab": "plank, hollow core",
+    "normal": "normalweight, normalweight concrete, NW, NWC",
+    "lightweight": "lightweight concrete, LW, LWC",
+    "low": "low relaxation, low lax, lo-lax, LR",
     "none": "uncoated",
     "epoxy": "epoxy coated",
     "strand": "7-wire, seven-wire",
-    "hook": "hooked, standard hook",
+    "wire": "indented wire",
+    "sudden": "flame cut",
+    "S": "Class S, CEM 32.5 N, CEM I 32.5 N",
+    "N": "Class N, CEM 32.5 R, CEM I 32.5 R, CEM 42.5 N, CEM I 42.5 N",
+    "R": "Class R, CEM 42.5 R, CEM I 42.5 R, CEM 52.5 N, CEM I 52.5 N, CEM 52.5 R, CEM I 52.5 R",
+    "pci": "PCI handbook, PCI design handbook",
+    "hook": "hooked, standard hook, 90 hook, 180 hook",
     "A": "Class A",
     "B": "Class B",
     "rectangle": "rectangular, rect, square",
     "tee": "T, single tee",
     "double-tee": "TT, DT, double T",
     "inverted-tee": "IT, inverted T",
-    "hollow-core": "HC",
+    "hollow-core": "HC, hollow core plank",
     "octagon": "octagonal",
     "circle": "circular, round",
     "aashto-lrfd-2020": "AASHTO LRFD 9, AASHTO LRFD 9th, AASHTO LRFD 9th edition",
@@ -38,7 +44,10 @@ _CODES = {
 # What may be said before the name of a standard shape.
 _AGENCIES = {r"tx\d": "TxDOT", r"wf\d": "WSDOT", r"fib-": "FDOT", r"bt-|[bs]i[iv]*-": "AASHTO, PCI, AASHTO-PCI"}
 _NUMERALS = ("i", "ii", "iii", "iv", "v", "vi")
-NOUNS = "girder|beam|slab|pile|section"  # that may follow a name
+# What may follow a name. A standard shape takes only its own nouns: a Type II slab is no Type II girder.
+_NOUNS = {r"b[iv]+-": "box, box beam, box girder", r"s[iv]+-": "slab, slab beam, voided slab", r"\d+dt": "double tee"}
+_NOUNS |= {r"bt-": "bulb tee", r"aashto-[iv]+$": "I-beam, I-girder", r"[a-z]+$|hollow": "slab, pile"}
+_ANY_NOUN = ("girder", "beam", "section")
 
 
 def squeezed(text: str) -> str:
@@ -64,6 +73,11 @@ def spellings(choice: str) -> list[str]:
     return list(dict.fromkeys(found))
 
 
+def nouns(choice: str) -> list[str]:
+    own = (noun for start, words in _NOUNS.items() if re.match(start, choice) for noun in words.split(", "))
+    return [*_ANY_NOUN, *own]
+
+
 @cache
 def _meanings(choices: tuple[str, ...]) -> dict[str, list[str]]:
     meanings: dict[str, list[str]] = {}
@@ -87,11 +101,21 @@ def pick(value: object, choices: Iterable[str], listing: str = "") -> str:
     if value in choices:
         return str(value)
     word, meanings = squeezed(value[:80]) if isinstance(value, str) else "", _meanings(choices)
-    meant = meanings.get(word) or meanings.get(re.sub(f"(?:{NOUNS})$", "", word), [])
+    meant = meanings.get(word) or [
+        choice
+        for end in range(1, len(word))
+        for choice in meanings.get(word[:end], ())
+        if word[end:] in map(squeezed, nouns(choice))
+    ]
+    meant = list(dict.fromkeys(meant))
     if len(meant) == 1:
         return meant[0]
     if meant:
         raise ValueError(f"may mean {' or '.join(meant)}; write the one that you mean")
+    if "polygon" in choices and re.fullmatch("(i|l|u|[uit]{2}|ledger|spandrel|channel)(beam|section|girder)?", word):
+        raise ValueError(
+            'is not a choice; name a shape that `strandbond sections` lists, or use "polygon" with outline'
+        )
     # Another edition of a code, or another size of a shape, is no slip of the pen.
     stem = _stem(word)
     kin = dict.fromkeys(each for said, some in meanings.items() if stem and _stem(said) == stem for each in some)

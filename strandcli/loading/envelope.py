@@ -85,7 +85,7 @@ def _cell(text: str | None, name: str, unit: str, context: Context, length: floa
     if name != "x" or length is None:
         return value
     if not 0 <= value <= length * (1 + _ROUNDED):
-        raise ValueError(f"{quoted(text)} is off the member; keep within 0 to {units.show(length, 'length', 6)}")
+        raise ValueError(f"{quoted(text)} is off the member; keep within 0 to {units.show_position(length)}")
     return length if value >= length * (1 - _ROUNDED) else value
 
 

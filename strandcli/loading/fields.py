@@ -1,6 +1,7 @@
 """The kinds of value that a key can hold. Each reads what was typed, and describes itself for the schema."""
 
 import datetime
+import re
 from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Annotated, Literal, TypeVar, get_args, get_origin
@@ -12,6 +13,7 @@ from strandcli import limits
 from strandcli.loading.choices import pick
 from strandcli.loading.layers import UNREADABLE, Entry
 from strandcli.loading.quantities import Context, Quantity, split
+from strandcli.loading.shorthand import flag
 from strandcli.problems import quoted
 
 T = TypeVar("T")
@@ -104,16 +106,11 @@ def whole(low: int, high: int) -> Value:
 
 def choice(*choices: str, accepts: str = "") -> Value:
     listing = ", ".join(f"`{name}`" for name in choices)
-    return Value(lambda value, _: pick(value, choices, accepts), {"enum": list(choices)}, accepts or listing)
-
-
-def _flag(value: object, context: Context) -> bool:
-    if isinstance(value, bool):
-        return value
-    word = value.strip().lower() if isinstance(value, str) else None
-    if word not in ("true", "false", "yes", "no", "on", "off", "y", "n"):
-        raise ValueError("must be true or false")
-    return word in ("true", "yes", "on", "y")
+    return Value(
+        lambda value, _: pick(value, choices, re.sub(r"`([\w-]+)`", r"\1", accepts)),
+        {"enum": list(choices)},
+        accepts or listing,
+    )
 
 
 def _text(value: object, context: Context) -> str:
@@ -128,7 +125,7 @@ def _text(value: object, context: Context) -> str:
     return value.strip().encode(errors="replace").decode()
 
 
-Flag = Annotated[bool, Value(_flag, {"type": "boolean"}, "`true`, `false`")]
+Flag = Annotated[bool, Value(lambda value, _: flag(value), {"type": "boolean"}, "`true`, `false`")]
 Text = Annotated[str, Value(_text, {"type": ["string", "integer"]}, "text")]
 Label = Annotated[str, Value(_text, {}, "text")]
 # One of a Literal's values, whatever its letter case.

@@ -1,58 +1,117 @@
-"""The field's own symbols and words for keys, and the names that are refused because they have two meanings."""
+"""The field's own symbols and words for keys."""
 
 import re
 from functools import lru_cache
 
 # For each table, each key and its other names. Letter case, spaces and subscript marks do not matter in these.
-_CONCRETE = {"fc": "f'c fc' fck"}
-_LEVELS = {"count": "number quantity qty n", "size": "diameter dia db", "d": "dp"}
-_STRANDS = _LEVELS | {
-    "eccentricity": "e",
-    "eccentricity_end": "e_end",
-    "fpu": "fpk",
+_CONCRETE = {"fc": "f'c fc' fck strength compressive_strength"}
+_STEEL = {"count": "number no quantity qty n", "size": "diameter dia db"}
+_STRANDS = _STEEL | {
+    "name": "label",
+    "size": "diameter dia db designation",
+    "y": "height y_mid",
+    "d": "dp",
+    "eccentricity": "e ecc e_mid",
+    "eccentricity_end": "e_end ecc_end",
+    "harp": "harp_point harping_point hold_down",
+    "debond": "debonded debonding debond_length debonded_length",
+    "embedment": "embedment_length",
+    "fpu": "fpk tensile_strength",
     "fpy": "fp01k fp0.1k",
-    "fpj": "sigma_p_max",
-    "fpbt": "",
+    "fpj": "fj sigma_p_max jacking_stress",
     "fsi": "fpt sigma_pm0",
-    "fse": "fpe sigma_pm_inf",
-    "fps": "",
-    "ep": "eps",
-    "losses": "loss",
+    "fse": "fpe sigma_pm_inf effective_stress effective_prestress",
+    "ep": "eps modulus",
+    "losses": "loss total_loss total_losses",
 }
-_HOOPS = {"size": "diameter dia db", "spacing": "s", "fy": "fyk fyt fywk"}
+_HOOPS = {"size": "diameter dia db bar", "spacing": "s pitch"}
 ALIASES: dict[str, dict[str, str]] = {
-    "": {"name": "mark", "deck": "topping", "bars": "rebar"},
-    "section": {"width": "b", "height": "h", "web_width": "bw", "flange_thickness": "hf", "wall": "wall_thickness"},
-    "deck": _CONCRETE | {"width": "b beff", "thickness": "h ts"},
+    "": {
+        "name": "mark piece_mark",
+        "units": "unit_system",
+        "code": "design_code",
+        "length": "overall_length",
+        "bearing": "bearing_length",
+        "deck": "topping",
+        "prestress": "prestressing",
+        "strands": "tendons",
+        "bars": "rebar",
+        "stirrups": "links",
+    },
+    "section": {
+        "shape": "type",
+        "width": "b bf",
+        "height": "h depth overall_depth",
+        "web_width": "bw tw web_thickness stem_width stem_width_top web_width_top",
+        "web_width_bottom": "stem_width_bottom",
+        "flange_thickness": "hf tf",
+        "ledge_height": "ledge_depth",
+        "top_thickness": "top_flange_thickness",
+        "bottom_thickness": "bottom_flange_thickness",
+        "diameter": "dia od outer_diameter outside_diameter",
+        "wall": "wall_thickness",
+        "cores": "number_of_cores",
+        "core_diameter": "void_diameter",
+    },
+    "deck": _CONCRETE | {"width": "b be beff effective_width", "thickness": "h hf t ts depth"},
     "concrete": _CONCRETE
-    | {"fci": "f'ci fci' fcki fck(t)", "ec": "ecm", "unit_weight": "wc density", "humidity": "rh"},
+    | {
+        "fci": "f'ci fci' fcki fck(t) fck_t release_strength transfer_strength",
+        "ec": "ecm modulus",
+        "unit_weight": "wc density",
+        "humidity": "rh relative_humidity",
+        "cement": "cement_class",
+    },
     "prestress": _STRANDS,
     "strands": _STRANDS,
-    "bars": _LEVELS | {"d": "ds", "spacing": "s", "fy": "fyk", "cover": "clear_cover"},
-    "stirrups": _HOOPS,
+    "bars": _STEEL
+    | {
+        "d": "ds",
+        "spacing": "s",
+        "fy": "fyk",
+        "cover": "clear_cover",
+        "embedment": "embedment_length anchorage_length available_length",
+        "lap": "lap_length splice_length",
+        "lap_class": "splice_class",
+        "required_area": "as_req as_required",
+    },
+    "stirrups": _HOOPS | {"fy": "fyk fyt fywk", "legs": "number_of_legs"},
     "confinement": _HOOPS,
-    "critical": {"moment": "mu med", "shear": "vu ved"},
-    "loads": {"uniform": "wu", "dead": "sdl superimposed_dead", "live": "ll live_load qk"},
-    "points": {"force": "pu", "live": "ll qk"},
+    "critical": {"x": "position location", "moment": "mu med", "shear": "vu ved"},
+    "loads": {
+        "uniform": "wu",
+        "dead": "sdl dead_load superimposed_dead superimposed_dead_load",
+        "live": "ll wl qk live_load imposed",
+        "width": "tributary_width",
+        "points": "point_loads",
+    },
+    "points": {"x": "position location", "force": "pu", "live": "ll qk"},
+    "project": {"title": "name", "job": "number job_number", "designer": "engineer by", "checker": "checked_by"},
 }
-
-_WHEN = "give fpbt for the stress just before release (or fpj at jacking), or fsi for the stress just after it"
-_SPAN = "may be the overall length or the distance between the bearings; give length, and supports if they are inset"
-_DEAD = "may or may not include the member's own weight; give dead, which leaves it out"
-TWO_MEANINGS = {
-    **dict.fromkeys(("fpi", "sigmap0", "sigmapi"), f"means before release to some, and after it to others; {_WHEN}"),
-    "aps": "may be the area of one strand or of them all; give area for one strand, and count",
-    **dict.fromkeys(("span", "l"), _SPAN),
-    **dict.fromkeys(("dl", "gk", "deadload"), _DEAD),
-}
-# Words that are no key, and the way to say what they mean.
-INSTEAD = {
-    **dict.fromkeys(("fcu", "fckcube"), 'is a cube strength; give the cylinder strength as fc, like "C40/50"'),
-    "grade": 'is written as a strength, like fy = "Grade 60", fpu = "Grade 270" or fc = "C40/50"',
+# What a table describes. A key may repeat it: strand_size, number_of_bars.
+_SUBJECTS = {
+    "": "member",
+    "section": "section",
+    "deck": "deck topping slab",
+    "concrete": "concrete",
+    "prestress": "strand wire",
+    "strands": "strand wire",
+    "bars": "bar rebar",
+    "stirrups": "stirrup link bar",
 }
 _GREEK = str.maketrans(
     {"σ": "sigma", "α": "alpha", "γ": "gamma", "φ": "phi", "θ": "theta", "∞": "inf", "′": "'", "’": "'"}
 )
+# Keys that have no other name, but may have subscript marks or follow their table's subject.
+_PLAIN = {
+    "": "kind",
+    "deck": "haunch",
+    "concrete": "type fct",
+    "prestress": "area type material fpbt fps y_end",
+    "strands": "area type material fpbt fps y_end",
+    "bars": "coating ktr",
+    "factors": "alpha_cc alpha_ct gamma_c gamma_s gamma_p cot_theta",
+}
 
 
 def symbol(name: str) -> str:
@@ -60,11 +119,19 @@ def symbol(name: str) -> str:
     return re.sub(r"[\s_,.-]", "", name.lower().translate(_GREEK))
 
 
-_BY_SYMBOL = {
-    table: {symbol(other): name for name, others in keys.items() for other in (name, *others.split())}
-    for table, keys in ALIASES.items()
-}
-_BY_SYMBOL["factors"] = {symbol(name): name for name in ("alpha_cc", "alpha_ct", "gamma_c", "gamma_s", "gamma_p")}
+def _by_symbol(table: str) -> dict[str, str]:
+    keys = dict.fromkeys(_PLAIN.get(table, "").split(), "") | ALIASES.get(table, {})
+    names = {symbol(other): key for key, others in keys.items() for other in (key, *others.split())}
+    subjects = _SUBJECTS.get(table, "").split()
+    longer = {subject + name: key for subject in subjects for name, key in names.items() if len(name) > 1}
+    # A bar's number is its size to some, and a count to others.
+    longer = {name: key for name, key in longer.items() if key != "count" or not name.endswith(("number", "no"))}
+    if "count" in keys:
+        longer |= {f"{start}{each}s": "count" for start in ("numberof", "noof", "num", "n") for each in subjects}
+    return longer | names
+
+
+_BY_SYMBOL = {table: _by_symbol(table) for table in (*ALIASES, *_PLAIN)}
 
 
 @lru_cache(maxsize=1024)

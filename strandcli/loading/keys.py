@@ -6,11 +6,15 @@ from functools import cache, lru_cache
 from typing import NamedTuple, get_args, get_origin
 
 from strandcli.loading.fields import Value, value_of
-from strandcli.loading.key_names import INSTEAD, TWO_MEANINGS, canonical, symbol
+from strandcli.loading.key_hints import refused_name, remedy_here, slip_of, without_unit
+from strandcli.loading.key_names import canonical, symbol
 from strandcli.loading.layers import table_name
+from strandcli.loading.shorthand import SHORTHANDS
 from strandcli.loading.tables.base import Table
 from strandcli.loading.tables.member import MemberFile
-from strandcli.problems import KeyPath, nearest
+from strandcli.problems import KeyPath
+
+__all__ = ["Key", "keys_of", "meant_keys", "nearest_dotted", "refused_name", "resolve", "table_at", "unknown_key"]
 
 SHORT_FORMS = {
     "b": "section.width",
@@ -24,22 +28,7 @@ SHORT_FORMS = {
     "fpu": "prestress.fpu",
 }
 _MEANT = {"count": "strands.1.count", "y": "strands.1.y", "piece": "mark"}  # only suggested
-# Keys of other tables that are more likely to be meant for one of this table's own.
-_CONFUSED = {
-    ("section", "depth"): "the overall depth is height",
-    ("section", "thickness"): "give height for the overall thickness, or wall for that of a hollow circle",
-    ("section", "d"): "give diameter or height; the depth to the steel goes under [[strands]] or [[bars]]",
-    ("section", "type"): "the kind of section is shape",
-    ("deck", "depth"): "give thickness",
-    ("deck", "height"): "give thickness",
-    ("", "type"): "the kind of member is kind",
-    ("bars", "length"): "the length available is embedment; the member's length goes at the top of the file",
-    ("bars", "phi"): "the bar's diameter is size; the strength factor phi goes at the top of the file",
-    ("strands", "fy"): "a strand's yield stress is fpy",
-    ("prestress", "fy"): "a strand's yield stress is fpy",
-    ("strands", "cover"): "give y, the height of the strands' centre above the soffit",
-    ("loads", "moment"): "a moment goes under [[critical]], with its x",
-}
+_OF_PIECES = ("qty", "quantity", "number", "no", "n", "by", "engineer", "location", "position", "label")
 
 
 class Key(NamedTuple):
@@ -70,37 +59,40 @@ def table_at(path: KeyPath) -> type[Table]:
     return model
 
 
-def _slip_of(name: str, known: Collection[str]) -> str | None:
-    """The key that a name is a slip of the pen for. Short symbols are all near each other, so they have none."""
-    jumbled = (key for key in known if sorted(key) == sorted(name) or symbol(key) == symbol(name))
-    alike = [key for key in known if key[0] == name[:1] or len(name) > 6]
-    return next(jumbled, None) or nearest(name, alike, 0.8) if len(name) > 3 else None
+def _takes(name: str, table: str, model: type[Table]) -> bool:
+    return canonical(name, table) in keys_of(model) or name in SHORTHANDS.get(table, ())
 
 
-def meant_keys(names: Collection[str], model: type[Table]) -> set[str]:
+def _meant(name: str, table: str, model: type[Table]) -> str | None:
+    """The key that a name is a slip for, or is with a unit after it."""
+    keys, stem = keys_of(model), without_unit(name, table)
+    return stem if stem in keys else slip_of(name, keys)
+
+
+def meant_keys(names: Collection[str], model: type[Table], table: str = "") -> set[str]:
     """The keys that were given, or misspelt. A misspelt key is one mistake: it is not missing too."""
-    keys = keys_of(model)
-    return {name if name in keys else _slip_of(name, keys) or name for name in names}
+    return {name if name in keys_of(model) else _meant(name, table, model) or name for name in names}
 
 
 def _homes(name: str, model: type[Table] = MemberFile, prefix: str = "") -> Iterator[str]:
     """The headers of the tables that have a key of this name."""
     for table, key in keys_of(model).items():
         if key.table:
-            if canonical(name, table) in keys_of(key.table):
+            if _takes(name, table, key.table) and name not in _OF_PIECES:
                 yield f"[[{prefix}{table}]]" if key.many else f"[{prefix}{table}]"
             yield from _homes(name, key.table, f"{table}.")
 
 
 def unknown_key(name: str, within: KeyPath, model: type[Table]) -> str:
     """The remedy for a key that the table at a path does not have."""
-    keys = keys_of(model)
-    if remedy := TWO_MEANINGS.get(symbol(name)) or INSTEAD.get(symbol(name)):
+    table, keys = table_name(within), keys_of(model)
+    if remedy := refused_name(name):
         return remedy
-    if (table_name(within), name) in _CONFUSED:
-        return f"is not a key here; {_CONFUSED[table_name(within), name]}"
-    close = _slip_of(name, keys) or next((word for word in reversed(name.split("_")) if word in keys), None)
-    offer = f'did you mean "{close}"?' if close else ""
+    if remedy := remedy_here(name, table):
+        return f"is not a key here; {remedy}"
+    if (stem := without_unit(name, table)) in keys:
+        return f'is not a known key; write "{stem}", and put the unit with its value'
+    offer = f'did you mean "{close}"?' if (close := slip_of(name, keys)) else ""
     if within and canonical(name) in keys_of(MemberFile):
         return (
             "is a top-level key, but here it falls under a table; move it to the top of the file, above the first table"
@@ -110,10 +102,16 @@ def unknown_key(name: str, within: KeyPath, model: type[Table]) -> str:
     return f"is not a known key; {offer or 'the keys here are ' + ', '.join(keys)}"
 
 
+def _short_form(typed: str) -> str:
+    """A symbol needs no table before it. A word does: Strength alone might be any."""
+    name = canonical(canonical(typed, "concrete"), "strands")
+    return SHORT_FORMS.get(name, typed) if re.match(r"f|sigma|[bh]$", symbol(typed)) else typed
+
+
 def resolve(dotted_key: str, suggest: bool = True) -> tuple[KeyPath, Value]:
     """The path and kind of a key such as strands.2.y. Raises ValueError, with the remedy, for a wrong one."""
     typed = re.sub(r"(?i)(?<=p0)\.(?=1)", "", dotted_key)  # the point of fp0.1k parts no keys
-    parts = SHORT_FORMS.get(canonical(canonical(typed, "concrete"), "strands"), typed).split(".")
+    parts = _short_form(typed).split(".")
     model: type[Table] = MemberFile
     path: list[str | int] = []
 
@@ -123,8 +121,10 @@ def resolve(dotted_key: str, suggest: bool = True) -> tuple[KeyPath, Value]:
         path.append(int(parts.pop(0)) - 1)
 
     while parts:
-        name = canonical(parts.pop(0), table_name(tuple(path)))
-        key = keys_of(model).get(name)
+        table = table_name(tuple(path))
+        name = canonical(parts.pop(0), table)
+        shorthand = SHORTHANDS.get(table, {}).get(name)
+        key = keys_of(model).get(shorthand.key if shorthand else name)
         if key is None:
             raise ValueError(_unknown_dotted(typed, name) if suggest else "is not a known key")
         path.append(name)
@@ -155,20 +155,22 @@ def _dotted_keys(model: type[Table], prefix: str = "") -> list[str]:
 def nearest_dotted(text: str) -> str | None:
     """The dotted key that a heading is another word for, or a slip for. None if it is near none."""
     known, name = [*SHORT_FORMS, *_dotted_keys(MemberFile)], canonical(text)
-    if name in _MEANT:
-        return _MEANT[name]
-    last, start = text.rpartition(".")[2], name.partition(".")[0] if "." in name else ""
+    if name in _MEANT or name.rstrip(".") in _OF_PIECES:
+        return _MEANT.get(name)
+    last, start = canonical(text.rpartition(".")[2], "?"), name.partition(".")[0] if "." in name else ""
 
     def ends_alike(key: str) -> bool:
         *tables, ending = (part for part in key.split(".") if not part.isdigit())
-        return ending == canonical(last, tables[-1] if tables else "")
+        table = tables[-1] if tables else ""
+        shorthand = SHORTHANDS.get(table, {}).get(last)
+        return ending in (canonical(last, table), without_unit(last, table), shorthand and shorthand.key)
 
-    ending = sorted(filter(ends_alike, known), key=lambda key: not key.startswith(start))
-    return ending[0] if ending and not start else _slip_of(name, known) or next(iter(ending), None)
+    ending = sorted(filter(ends_alike, known), key=lambda key: (not key.startswith(start), key.startswith("deck")))
+    return ending[0] if ending and not start else slip_of(name, known) or next(iter(ending), None)
 
 
 def _unknown_dotted(text: str, name: str) -> str:
-    if remedy := TWO_MEANINGS.get(symbol(name)) or INSTEAD.get(symbol(name)):
+    if remedy := refused_name(name):
         return remedy
     close = nearest_dotted(text)
     return f'is not a known key; the nearest is "{close}"' if close else "is not a known key"

@@ -1,11 +1,13 @@
 """What one file or row says, as a layer of entries that remember their file, line and units."""
 
 import os
-from typing import Any, NamedTuple
+from collections.abc import Iterator
+from typing import NamedTuple, cast
 
 from strandcli.loading.key_names import canonical
 from strandcli.loading.quantities import Context
-from strandcli.problems import KeyPath, Origin, Problem, Source
+from strandcli.loading.shorthand import SHORTHANDS, spelled_out
+from strandcli.problems import KeyPath, Origin, Problem, Source, quoted
 
 UNREADABLE = object()  # stands for a value whose mistake has been reported, so that its key is not also missing
 
@@ -22,6 +24,13 @@ class Entry(NamedTuple):
     @property
     def numbered(self) -> "Numbered":
         return self.value if isinstance(self.value, Numbered) else Numbered()
+
+    def leaves(self, *but: str) -> Iterator["Entry"]:
+        """Every value within, but for those under some keys."""
+        if not isinstance(self.value, dict):
+            yield self
+        for entry in (*self.numbered.values(), *(each for name, each in self.keyed.items() if name not in but)):
+            yield from entry.leaves(*but)
 
 
 class Keyed(dict[str, Entry]):
@@ -51,13 +60,13 @@ def beside(source: Source, name: str) -> str | None:
 
 def nest(cells: dict[KeyPath, object]) -> dict[str, object]:
     """The document that dotted keys stand for. Its lists are mappings from an item's place."""
-    root: dict[Any, Any] = {}
+    root: dict[str | int, object] = {}
     for path, value in cells.items():
         table = root
         for key in path[:-1]:
-            table = table.setdefault(key, {})
+            table = cast(dict[str | int, object], table.setdefault(key, {}))
         table[path[-1]] = value
-    return root
+    return cast(dict[str, object], root)
 
 
 def layer(raw: object, origin: Origin, context: Context, problems: list[Problem]) -> Entry:
@@ -76,11 +85,25 @@ def layer(raw: object, origin: Origin, context: Context, problems: list[Problem]
             problems.append(origin.problem("an earlier item of this list is empty; fill it in (0 for a bonded end)"))
             raw = UNREADABLE
     elif isinstance(raw, dict):
-        table, within = Keyed(), table_name(origin.path)
-        for typed, value in raw.items():
-            entry, name = inner(typed, value), canonical(typed, within)
-            if table.setdefault(name, entry) is not entry:
-                remedy = f"is a duplicate: {name} is already given in this table; keep one"
-                problems.append(entry.origin.problem(remedy))
-        raw = table
+        raw = _table(raw, origin, context, problems)
+        if len(origin.path) == 1 and table_name(origin.path) == "stirrups":  # one zone needs no list
+            raw = Numbered({0: Entry(raw, origin, context)})
     return Entry(raw, origin, context)
+
+
+def _table(raw: dict[str, object], origin: Origin, context: Context, problems: list[Problem]) -> Keyed:
+    """Each key under its own name, so that a later layer may call it by another."""
+    table, within = Keyed(), table_name(origin.path)
+    for typed, value in raw.items():
+        place, name = origin.child(typed), canonical(typed, within)
+        try:
+            said = spelled_out(within, name, value)
+        except ValueError as error:
+            said = {SHORTHANDS[within][name].key: UNREADABLE}
+            if value is not UNREADABLE:
+                problems.append(place.problem(f"{quoted(value)} {error}"))
+        for key, each in said.items():
+            entry = layer(each, place, context, problems)
+            if table.setdefault(key, entry) is not entry:
+                problems.append(place.problem(f"is a duplicate: {key} is already given in this table; keep one"))
+    return table

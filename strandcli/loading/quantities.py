@@ -21,6 +21,8 @@ _SHARES = {
     "L": {"l": 1.0, "*l": 1.0, "×l": 1.0},
     "width": {},
 }
+_CENTRES = re.compile(r"(?i) ?(?:o\.? ?c\.?|o/c|c/c|crs|ctrs|centres|centers|on cent(?:er|re)s?)$")
+MIDSPAN = re.compile(r"(?i) *mid[ -]?span *")
 _LONGEST = 80
 
 
@@ -90,6 +92,8 @@ class Quantity:
         return at_least(value, self.low) and at_most(value, self.high)
 
     def __call__(self, value: object, context: Context) -> float | Relative:
+        if self.kind == "length" and isinstance(value, str) and len(value) <= _LONGEST:
+            value = _CENTRES.sub("", value.strip())
         special = self._special(plain(value)) if isinstance(value, str) and len(value) <= _LONGEST else None
         if isinstance(special, Relative):
             return special
@@ -128,6 +132,8 @@ class Quantity:
         if self.kind == "length" and (match := _FEET_AND_INCHES.fullmatch(text)):
             inches = readings(match[2])
             return int(match[1]) * FT + inches[0] if inches and (match[3] or inches[0] < 12) else None
+        if self.relative == "L" and MIDSPAN.fullmatch(text):
+            return Relative(0.5, "L")
         if self.relative == "L" and (match := _PART_OF_LENGTH.fullmatch(text)):
             return Relative(int(match[1] or 1) / int(match[2] or 1), "L")
         return None

@@ -86,6 +86,8 @@ def bar_size(value: object, context: Context) -> BarSize:
         if int(match[1]) not in BARS:
             raise ValueError('is not one of No. 3 to 11, 14 and 18; give a metric bar its diameter, like "25 mm"')
         return BarSize(*BARS[int(match[1])])
+    if isinstance(value, str) and re.fullmatch(r"r ?\d\d?", plain(value)):
+        raise ValueError('is a plain round bar; for a link, give its diameter, like "8 mm", and its fy')
     if isinstance(value, str):
         metric = _METRIC_BAR.fullmatch(plain(value))
         value = f"{metric[1]} mm" if metric else _DIAMETER_MARK.sub("", plain(value))

@@ -6,7 +6,7 @@ from pydantic import ValidationError
 
 from strandcli.loading.fields import ItemError, ReportedError, peek
 from strandcli.loading.keys import meant_keys, table_at, unknown_key
-from strandcli.loading.layers import Entry
+from strandcli.loading.layers import Entry, table_name
 from strandcli.loading.quantities import UnitsUnknownError
 from strandcli.loading.tables.base import Setting, Table
 from strandcli.loading.tables.member import MemberFile
@@ -46,7 +46,7 @@ def _problems(errors: ValidationError, setting: Setting, units_refused: bool) ->
         entry: Entry = error["input"]["ENTRY"] if error["type"] == "missing" else error["input"]
         match error["type"], error.get("ctx", {}).get("error"):
             case "missing", _:
-                if not setting.partial and name not in meant_keys(entry.keyed, model):
+                if not setting.partial and name not in meant_keys(entry.keyed, model, table_name(entry.origin.path)):
                     yield entry.origin.child(name).problem(_missing(name, model, setting))
             case "extra_forbidden", _:
                 yield entry.origin.problem(unknown_key(name, entry.origin.path[:-1], model))

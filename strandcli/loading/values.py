@@ -37,13 +37,13 @@ def _or_grade(spec: Quantity, grade: Callable[[str], float | None]) -> Reader:
 
 
 _LONGEST = 500 * FT
-_ANY_SIZE = Quantity("length", 0, 400, '4 or "100 mm"', bare=True, usual=0.4)
+_ANY_SIZE = Quantity("length", 0, 400, '"4 in" or "100 mm"', bare=True, usual=0.4)
 _COORDINATE = quantity(replace(_ANY_SIZE, low=-400))
 _SIZED = ", ".join(f"`{name}`" for name, shape in SHAPES.items() if shape.needs)
 _METHOD = choice(*METHOD_IDS, accepts="the IDs that `strandbond methods` lists")
 BOTH_ENDS = "give one value for both ends, or [left, right]"
 DISTANCE = quantity(Quantity("length", 0, _LONGEST, '"12 ft" or "3.6 m"', relative="L", usual=1))
-OVERALL_SIZE = Quantity("length", 1, 400, '12 or "300 mm"', bare=True)
+OVERALL_SIZE = Quantity("length", 1, 400, '"12 in" or "300 mm"', bare=True)
 STEEL_STRESS = Quantity("stress", 20, 500, '"160 ksi" or "1100 MPa"', bare=True)
 _STRAND_STRESS = replace(STEEL_STRESS, relative="fpu")
 _BAR_STRENGTH = replace(STEEL_STRESS, example='"60 ksi" or "500 MPa"')

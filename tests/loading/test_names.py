@@ -10,12 +10,14 @@ import strandcli
 from strandcli.codes import CODES
 from strandcli.loading.choices import pick, spellings
 from strandcli.loading.key_names import ALIASES, canonical
-from strandcli.loading.keys import keys_of, resolve, table_at
+from strandcli.loading.keys import keys_of, nearest_dotted, resolve, table_at
+from strandcli.loading.schema import member_schema
 from strandcli.section.shapes import SHAPES
-from tests.support import BEAM, beam, cli, cli_json, load, write
+from tests.support import BEAM, beam, cli, cli_json, load, run, write
 
 MPA, MM = 1 / 6.894757293168361, 1 / 25.4
 BAR = {"size": "#8", "count": 1, "fy": 60, "cover": 2, "y": 3}
+RELIEVED = {"fpu": 250, "relaxation": "stress-relieved"}
 EUROPEAN = """
 units = "SI"
 code = "EC2"
@@ -143,6 +145,55 @@ def test_aliases_in_a_schedule_and_a_sweep(tmp_path):
     assert [point["member"]["section"]["area"] for point in points] == pytest.approx([320, 384])
 
 
+@pytest.mark.parametrize(
+    ("short", "long"),
+    [
+        ({"prestress": {"size": '1/2" dia. 250K stress-relieved strand'}}, {"prestress": RELIEVED}),
+        ({"prestress": {"grade": 250, "type": "7-wire stress relieved"}}, {"prestress": RELIEVED}),
+        ({"prestress": {"size": "7 mm wire"}}, {"prestress": {"size": "7 mm", "type": "wire"}}),
+        ({"prestress": {"jacking force": "31 kips"}}, {"prestress": {"fpj": 31 / 0.153}}),
+        ({"concrete": {"fc": None, "class": "C40/50"}}, {"concrete": {"fc": "40 MPa"}}),
+        ({"section": "Type II"}, {"section": {"shape": "aashto-ii", "width": None, "height": None}}),
+        ({"section": {"shape": "square pile", "height": None}}, {"section": {"height": 12}}),
+        ({"strands": [{"number_of_strands": 3, "strand_height": 4, "label": "bottom"}]}, {}),
+        ({"critical": [{"x": "midspan"}]}, {"critical": [{"x": "12 ft"}]}),
+        (
+            {"rebar": [{"size": "2-#8 @ 6 in o.c.", "grade": 420, "cover": 2, "y": 3, "epoxy": True}]},
+            {"bars": [BAR | {"count": 2, "spacing": 6, "fy": "420 MPa", "coating": "epoxy"}]},
+        ),
+        (
+            {"bearing": 6, "links": {"size": "H10 @ 200 mm c/c"}},
+            {"bearing": 6, "stirrups": [{"size": "10 mm", "spacing": "200 mm"}]},
+        ),
+    ],
+)
+def test_a_note_from_a_drawing_is_the_keys_that_it_stands_for(short, long):
+    assert run(beam(**short))["checks"] == run(beam(**long))["checks"]
+    jsonschema.validate(beam(**short), member_schema())
+
+
+def test_a_later_layer_may_call_a_key_by_another_name(tmp_path):
+    base = write(tmp_path / "_b.toml", beam(prestress={"grade": 250}))
+    upper = {"extends": "_b.toml", "section": {"h": 24}, "concrete": {"class": "C40/50"}, "prestress": {"fpk": 270}}
+    member = strandcli.load(write(tmp_path / "m.toml", upper))
+    assert (member.section.height, member.concrete.fc, member.groups[0].fpu) == pytest.approx((24, 40 * MPA, 270))
+    schedule = write(tmp_path / "s.csv", "mark,prestress.grade,concrete.class\nA,270,C40/50\n")
+    (row,) = cli_json("check", schedule, "--base", base)["members"]
+    assert row["strands"][0]["defaults"]["area"] == 0.153
+
+
+@pytest.mark.parametrize(
+    ("heading", "meant"),
+    [
+        *(("Live load", "loads.live"), ("Concrete strength", "concrete.fc"), ("Length_ft", "length")),
+        *(("Deck thickness", "deck.thickness"), ("Depth", "section.height"), ("lenght", "length")),
+        *((remark, None) for remark in ("Qty", "No.", "Remarks", "Location", "Weight", "Level", "Status")),
+    ],
+)
+def test_a_heading_is_near_a_key_only_if_it_may_mean_it(heading, meant):
+    assert nearest_dotted(heading) == meant
+
+
 def strands(**keys):
     return beam(strands=[{"count": 3} | keys])
 
@@ -156,11 +207,21 @@ def strands(**keys):
         (beam(concrete={"alpha_cc": 0.85}), ("[factors]",), "mean"),
         (beam(live="1 klf"), ("[loads]",), "mean"),
         (beam(fck=5), ("[concrete]",), "mean"),
-        (beam(section={"depth": 32}), ("height",), "strands"),
+        (beam(section={"d": 32}), ("height",), "mean"),
         (beam(section={"widht": 12, "width": None}), ('"width"',), "missing"),
         (beam(section={"weight": 3}), ("the keys here are",), "mean"),
         (beam(prestress={"fpx": 3}), ("the keys here are",), "mean"),
-        (beam(prestress={"strand_size": 0.5}), ('"size"',), "keys here"),
+        (beam(length=None, length_ft=24), ('"length"', "unit"), "missing"),
+        (beam(section={"bottom_flange_width": 20}), ("polygon",), "mean"),
+        (beam(section={"shape": "Type II slab"}), ("not a choice",), "may"),
+        (beam(section={"shape": "Type IV box beam"}), ("not a choice",), "may"),
+        (beam(section={"shape": "square"}), ("rectangle",), "missing"),
+        (beam(concrete={"fc": None, "grade": 40}), ("cube", "cylinder"), "missing"),
+        (beam(concrete={"Eci": 3800}), ("worked out",), "mean"),
+        (beam(prestress={"jacking_force": 31}), ("unit of force",), "range"),
+        (beam(prestress={"size": "1/2 in 250K", "fpu": 270}), ("duplicate",), "range"),
+        (beam(supports=[0, "20 ft"], critical=[{"x": "midspan"}]), ("mid-length",), "number"),
+        (beam(bars=[BAR | {"bar_number": 5}]), ("size", "count"), "duplicate"),
         (beam(code="ACI 318-14"), ("only aci-318-19",), "mean"),
         (beam(code="EN 1992-1-1:2023"), ("only en-1992-2004",), "mean"),
         (beam(section={"shape": "BT-65"}), ("bt-54, bt-63, bt-72",), "mean"),

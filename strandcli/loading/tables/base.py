@@ -66,7 +66,7 @@ def key(default: T, description: str) -> T:
 
 
 def required(description: str, *examples: object) -> Any:
-    """The examples are in US and in SI units."""
+    """The examples are in US and in SI units. Like pydantic's Field, it stands for a default of any type."""
     return Field(description=f"{description} Required.", examples=list(examples) or None)
 
 
@@ -99,7 +99,8 @@ class Table(BaseModel):
     @property
     def number(self) -> int:
         """Its place in a list of tables, from one."""
-        return int(self.entry.origin.path[-1]) + 1
+        place = self.entry.origin.path[-1]
+        return place + 1 if isinstance(place, int) else 1
 
     def gives(self, *keys: str) -> bool:
         return not self.model_fields_set.isdisjoint(keys)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from strandcli import limits
 from strandcli.codes import Code
 from strandcli.loading import values as v
+from strandcli.loading.choices import squeezed
 from strandcli.loading.fields import Choice
 from strandcli.loading.tables.base import Table, key, required, rule
 from strandcli.member.model import NORMAL_WEIGHT, WEIGHT_RANGES, Cement, Concrete, ConcreteType, Defaults, Group
@@ -12,7 +13,7 @@ from strandcli.section.block import Deck
 from strandcli.section.geometry import Ring
 from strandcli.section.polygon import ShapeError
 from strandcli.section.shapes import SHAPES, make_section
-from strandcli.tolerance import at_most
+from strandcli.tolerance import at_most, near
 from strandcli.units import Amount
 
 _EXAMPLES = {"cores": "6", "outline": "[[0, 0], [12, 0], [6, 32]] or [[0, 0], [300, 0], [150, 800]]"}
@@ -38,7 +39,18 @@ class SectionTable(Table):
     @property
     def sizes(self) -> dict[str, float | Ring | tuple[Ring, ...]]:
         values = dict(self)
-        return {name: values[name] for name in self.entry.keyed if name != "shape"}
+        sizes = {name: values[name] for name in self.entry.keyed if name != "shape"}
+        side = self.width or self.height
+        return {"width": side, "height": side} | sizes if side and self.is_square else sizes
+
+    @property
+    def is_square(self) -> bool:
+        return squeezed(str(self.entry.keyed["shape"].value)).startswith("square")
+
+    @rule
+    def square_has_one_side(self) -> None:
+        if self.is_square and self.width and self.height and not near(self.width, self.height):
+            self.refuse("height", f'is not the width ({self.seen("width")}) of a square; use shape = "rectangle"')
 
     @rule
     def sizes_make_the_shape(self) -> None:
@@ -48,7 +60,8 @@ class SectionTable(Table):
             takes = f"takes {', '.join(used)}" if used else "has standard sizes"
             self.refuse(name, f"is not used by {self.shape}, which {takes}; remove it")
             del sizes[name]
-        if self.need(f"for {self.shape}", **{name: _EXAMPLES.get(name, '"12 in" or "300 mm"') for name in shape.needs}):
+        lacking = {name: _EXAMPLES.get(name, '"12 in" or "300 mm"') for name in shape.needs if name not in sizes}
+        if self.need(f"for {self.shape}", **lacking):
             try:
                 if self.outline and "outline" in used:
                     _check_polygon(self.outline, self.voids)

@@ -8,6 +8,7 @@ from strandcli.codes import CODES, DEFAULT_CODE
 from strandcli.loading import values as v
 from strandcli.loading.choices import names_its_edition
 from strandcli.loading.fields import Choice, Flag, Text
+from strandcli.loading.quantities import MIDSPAN
 from strandcli.loading.tables.actions import CriticalTable, LoadsTable
 from strandcli.loading.tables.bars import BarTable
 from strandcli.loading.tables.base import Setting, Table, Tables, key, required, rule
@@ -18,6 +19,8 @@ from strandcli.loading.tables.placing import Supports
 from strandcli.loading.tables.strands import StrandTable
 from strandcli.member.model import Factors, Limits, Member, MemberKind, PartialDevelopment, Release
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
+from strandcli.problems import quoted
+from strandcli.tolerance import near
 from strandcli.units import MPA, Amount
 
 
@@ -86,6 +89,14 @@ class MemberFile(Table):
             self.need("for a cantilever's fixed face, from its free end", supports='["6 ft"] or ["1.8 m"]')
         elif len(self.supports) > 1 or 0 in self.supports:
             self.refuse("supports", "must be one position for a cantilever: its fixed face, beyond the free end at 0")
+
+    @rule
+    def midspan_is_mid_length(self) -> None:
+        if self.length and self.supports and not (len(self.supports) == 2 and near(sum(self.supports), self.length)):
+            for entry in self.entry.leaves("name", "project", "subject", "reason", "envelope", "extends"):
+                if MIDSPAN.search(str(entry.value)):
+                    remedy = "is not mid-length on these supports; give the distance from the end"
+                    self.setting.problems.append(entry.origin.problem(f"{quoted(entry.value)} {remedy}"))
 
     @rule
     def end_zones_fit(self) -> None:
