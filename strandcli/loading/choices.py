@@ -12,7 +12,7 @@ _WORDS = {
     "beam": "girder, joist, lintel, purlin, tee, double tee, inverted tee, box",
     "slab": "plank, hollow core",
     "normal": "normalweight, normalweight concrete, NW, NWC",
-    "lightweight": "lightweight concrete, LW, LWC",
+    "lightweight": "lightweight concrete, sand-lightweight, all-lightweight, LW, LWC",
     "low": "low relaxation, low lax, lo-lax, LR",
     "none": "uncoated",
     "epoxy": "epoxy coated",
@@ -32,8 +32,8 @@ _WORDS = {
     "inverted-tee": "IT, inverted T",
     "hollow-core": "HC, hollow core plank",
     "octagon": "octagonal",
-    "circle": "circular, round",
-    "aashto-lrfd-2020": "AASHTO LRFD 9, AASHTO LRFD 9th, AASHTO LRFD 9th edition",
+    "circle": "circular, round, hollow circle, hollow circular, hollow round, spun",
+    "aashto-lrfd-2020": "AASHTO LRFD 9, AASHTO LRFD 9th, AASHTO LRFD 9th ed, AASHTO LRFD 9th edition",
 }
 # What a code is called, apart from its year.
 _CODES = {

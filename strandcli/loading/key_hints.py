@@ -52,8 +52,6 @@ _HERE = {
         **_each("spiral ties hoops", "hoops at the ends go under [confinement], and stirrups under [[stirrups]]"),
     },
     "section": {
-        "thickness": "give height for the overall thickness, or wall for that of a hollow circle",
-        "size": "give width, or diameter for a circle",
         "d": "give diameter or height; the depth to the steel goes under [[strands]] or [[bars]]",
         "name": "a standard shape is named in shape; the member's name goes at the top of the file",
         **_each("a ag ac area i ig ix inertia yb yt sb st", _BY_OUTLINE),

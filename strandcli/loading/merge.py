@@ -10,7 +10,12 @@ from strandcli.problems import Problem
 from strandcli.section.shapes import SHAPES
 
 # Two ways to say one thing. The later layer's way replaces the earlier one's.
-_WAYS = (("y", "depth", "d", "eccentricity", "ring"), ("y_end", "eccentricity_end"), ("ktr", "stirrups"))
+_WAYS = (
+    ("y", "depth", "d", "eccentricity", "ring"),
+    ("y_end", "eccentricity_end"),
+    ("ktr", "stirrups"),
+    ("wall", "inner_diameter"),
+)
 _RIVALS = {name: ways for ways in _WAYS for name in ways}
 _TENSIONING = ("fpj", "fpbt", "fsi", "losses")
 
@@ -18,7 +23,8 @@ _TENSIONING = ("fpj", "fpbt", "fsi", "losses")
 def merge(lower: Keyed, upper: Keyed) -> Keyed:
     merged = Keyed(lower)
     if shape := SHAPES.get(str(peek(upper.get("shape"), ShapeName))):
-        merged = Keyed({name: entry for name, entry in lower.items() if name in (*shape.needs, *shape.takes)})
+        used = {way for name in (*shape.needs, *shape.takes) for way in _RIVALS.get(name, (name,))}
+        merged = Keyed({name: entry for name, entry in lower.items() if name in used})
     for name, entry in upper.items():
         below = lower.get(name)
         if isinstance(entry.value, Patch):

@@ -6,6 +6,7 @@ import unicodedata
 _MARKS = str.maketrans(dict.fromkeys("′’‘´", "'") | dict.fromkeys("″”“", '"') | dict.fromkeys("−–‑‐", "-"))
 _VULGAR = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
 _RAISED = re.compile(r"(?<![^\W\d_²³¹])[²³¹⁰⁴-⁹]")
+_TIMES_TEN = re.compile(r"(?<=\d) ?[x×*·] ?10(?:\^(\d\d?)|([²³⁴-⁹]))(?![\d.,/²³¹⁰⁴-⁹])")
 
 _FRACTION = r"(?:\d+(?: ?- ?| ))?\d+ ?/ ?\d+"
 _DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:e[-+]?\d+)?"
@@ -17,6 +18,8 @@ _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in
 
 def plain(text: str) -> str:
     """Lower case, with single spaces, and ordinary characters for typeset ones."""
+    if "10" in text:
+        text = _TIMES_TEN.sub(lambda match: "e" + unicodedata.normalize("NFKC", match[1] or match[2]), text)
     if not text.isascii():
         # A raised digit that follows no unit is a power or a typeset fraction. Folding it would turn 10³ into 103.
         text = _RAISED.sub("^?", _VULGAR.sub(" ", text.translate(_MARKS)))

@@ -72,6 +72,8 @@ def _tidy(table: JsonSchemaValue, model: type[Table], name: str, others: JsonSch
             _tidy(others.pop(inner.__name__), inner, key, others)
         if (name, key) == ("", "section"):
             entry["anyOf"] = [{"$ref": entry.pop("$ref")}, {"type": "string"}]
+        if (name, key) == ("section", "voids"):
+            entry["type"] = ["array", "integer"]
         if (name, key) == ("", "stirrups"):
             zones = {word: entry.pop(word) for word in ("type", "items", "maxItems") if word in entry}
             entry["anyOf"] = [zones, zones["items"]]

@@ -69,7 +69,9 @@ _STRAND_NOTES = {
     "relaxation": re.compile(r"\b(low?[ -]?(?:lax|relaxation)|lr|stress[ -]?relieved)\b"),
     "type": re.compile(r"\b(?:(?:7|seven)[ -]?wire(?: strands?)?|strands?|(?:indented )?(wire)s?)\b"),
 }
-_BAR_NOTE = re.compile(r"(?:(?P<count>\d+) ?[-x]? ?(?=[#øφht] ?\d))?(?P<size>[^@]+?)(?: ?(?:@| at ) ?(?P<spacing>.+))?")
+_BAR_NOTE = re.compile(
+    r"(?:\(?(?P<count>\d+)\)? ?[-x]? ?(?=[#øφht] ?\d))?(?P<size>[^@]+?)(?: ?(?:@| at ) ?(?P<spacing>.+))?"
+)
 
 
 def _strand_note(name: str, value: str) -> dict[str, object]:
@@ -98,6 +100,8 @@ def spelled_out(table: str, name: str, value: object) -> dict[str, object]:
     """The keys and values that one key of a table stands for. Most stand for themselves."""
     if shorthand := SHORTHANDS.get(table, {}).get(name):
         return {shorthand.key: value if value is None else shorthand.value(value)}
+    if (table, name) == ("section", "voids") and (type(value) is int or _text(value).isdigit()):
+        return {"cores": value}
     if isinstance(value, str):
         if (table, name) == ("", "section"):
             return {name: {"shape": value}}

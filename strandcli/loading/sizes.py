@@ -14,6 +14,7 @@ TENDON_DIAMETER = Quantity("length", 0.1, 1, '"1/2 in" or "15.2 mm"', bare=True)
 BAR_DIAMETER = Quantity("length", 0.2, 2.4, '"#9" or "25 mm"', bare=True)
 
 _SPECIAL = r'(?:1/2|0?[.,]5|12[.,]7) ?(?:in\.?|inch|"|mm)? ?-? ?\(?(?:special|sp|s|oversized?)\)?'
+_FRENCH = {"t13": 12.5, "t13s": 12.9, "t15": 15.2, "t15s": 15.7}
 _BAR_NUMBER = re.compile(r"(?:#|no\.? ?) ?(\d{1,3})")
 _DIAMETER_MARK = re.compile(r"^(?:[ø⌀∅φ]|dia\b\.?) ?| ?(?:[ø⌀∅φ]|dia\.?|diameter)$")
 _METRIC_BAR = re.compile(r"(?:[ø⌀∅φhtny]|dia\.?) ?(\d\d|[68])(?: ?mm)?")
@@ -65,6 +66,8 @@ def tendon_size(value: object, context: Context) -> TendonSize:
     text = plain(value) if isinstance(value, str) else ""
     if match := _DESIGNATION.fullmatch(text):
         return _designated(match[1], match[2])
+    if text in _FRENCH:
+        return TendonSize(tidy(_FRENCH[text] * MM), True)
     if _DIAMETER_MARK.search(text):
         value = text = _DIAMETER_MARK.sub("", text)
     if "s" in text and re.fullmatch(_SPECIAL, text):
@@ -94,7 +97,7 @@ def bar_size(value: object, context: Context) -> BarSize:
     try:
         diameter = BAR_DIAMETER.absolute(value, context)
     except ValueError as error:
-        if context.units is not SI:
+        if context.units is not SI and "#9" not in str(error):
             error.args = (f'{error}. A bar number is written like "#9"',)
         raise
     listed = (area for size, area in BARS.values() if near(size, diameter, 1e-6))

@@ -1,5 +1,6 @@
 """What each kind of key accepts, with its plausible range in inches, kips and ksi."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from typing import Annotated, get_args
@@ -13,6 +14,7 @@ from strandcli.loading.quantities import Context, Quantity, Relative, split
 from strandcli.member.catalogue import BarSize, TendonSize
 from strandcli.member.model import FpsWay, LossMethod
 from strandcli.methods.registry import BAR_METHODS, METHOD_IDS
+from strandcli.problems import quoted
 from strandcli.section.geometry import Ring
 from strandcli.section.shapes import SHAPES
 from strandcli.units import FT, PCF, SYSTEMS, Kind
@@ -121,9 +123,24 @@ def _age(value: object, context: Context) -> float:
     return days
 
 
+def _hinted(kind: Value, wrong: str, remedy: str) -> Value:
+    """With a remedy of its own for values that match a pattern, which have two meanings."""
+
+    def read(value: object, context: Context) -> object:
+        if re.fullmatch(wrong, plain(quoted(value).strip('"'))):
+            raise ValueError(remedy)
+        return kind.read(value, context)
+
+    return Value(read, kind.schema, kind.accepts, kind.quantity)
+
+
+_NO_SHARE = r"[1-9][\d.,]* ?(?:[kp]si|mpa|n/mm2)?"
+_LOSS_HINT = 'is not a share; write a share like "18%". For a loss that is known as a stress, give fse'
+_IMPACT_HINT = "may be the addition or the whole; give the factor on the weight, like 1.2 for 20% more"
+Impact = Annotated[float, _hinted(number(1, 3, "1.2"), r".*%|0?\.\d+", _IMPACT_HINT)]
 _LOST = Quantity("number", 0, 0.6, '"18%" or 0.18', words={"%": 0.01})
 Fps = Annotated[float | Relative | FpsWay, _quantity_or_way(_STRAND_STRESS, get_args(FpsWay))]
-Losses = Annotated[float | LossMethod, _quantity_or_way(_LOST, get_args(LossMethod))]
+Losses = Annotated[float | LossMethod, _hinted(_quantity_or_way(_LOST, get_args(LossMethod)), _NO_SHARE, _LOSS_HINT)]
 Age = Annotated[float, quantity(_AGE, _age)]
 # A newer format is refused as its file is read, since its other keys cannot be judged.
 ANY_FORMAT = whole(1, 10**9)

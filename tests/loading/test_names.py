@@ -17,6 +17,8 @@ from tests.support import BEAM, beam, cli, cli_json, load, run, write
 
 MPA, MM = 1 / 6.894757293168361, 1 / 25.4
 BAR = {"size": "#8", "count": 1, "fy": 60, "cover": 2, "y": 3}
+ROUND = {"shape": "circle", "diameter": 32, "width": None, "height": None}
+CORED = {"shape": "hollow-core", "core_diameter": 6}
 RELIEVED = {"fpu": 250, "relaxation": "stress-relieved"}
 EUROPEAN = """
 units = "SI"
@@ -129,6 +131,8 @@ def test_a_bar_with_no_level_errs_on_the_safe_side(keys):
         ("Topping.h", ("deck", "thickness")),
         ("σ_pm0", ("prestress", "fsi")),
         ("prestress.fp0.1k", ("prestress", "fpy")),
+        ("strands.1.number of strands", ("strands", 0, "count")),
+        ("prestress.strand_size", ("prestress", "size")),
         ("strands.2.e", ("strands", 1, "eccentricity")),
     ],
 )
@@ -151,11 +155,15 @@ def test_aliases_in_a_schedule_and_a_sweep(tmp_path):
         ({"prestress": {"size": '1/2" dia. 250K stress-relieved strand'}}, {"prestress": RELIEVED}),
         ({"prestress": {"grade": 250, "type": "7-wire stress relieved"}}, {"prestress": RELIEVED}),
         ({"prestress": {"size": "7 mm wire"}}, {"prestress": {"size": "7 mm", "type": "wire"}}),
-        ({"prestress": {"jacking force": "31 kips"}}, {"prestress": {"fpj": 31 / 0.153}}),
+        ({"prestress": {"jacking_force": "31 kips"}}, {"prestress": {"fpj": 31 / 0.153}}),
         ({"concrete": {"fc": None, "class": "C40/50"}}, {"concrete": {"fc": "40 MPa"}}),
         ({"section": "Type II"}, {"section": {"shape": "aashto-ii", "width": None, "height": None}}),
         ({"section": {"shape": "square pile", "height": None}}, {"section": {"height": 12}}),
-        ({"strands": [{"number_of_strands": 3, "strand_height": 4, "label": "bottom"}]}, {}),
+        ({"prestress": {"size": "T15S", "Eps": "28 x 10^6 psi"}}, {"prestress": {"size": "15.7 mm", "ep": 28_000}}),
+        ({"concrete": {"Ec": "4.2×10³ ksi"}}, {"concrete": {"ec": 4200}}),
+        ({"section": ROUND | {"shape": "spun pile", "inner_diameter": 20}}, {"section": ROUND | {"wall": 6}}),
+        ({"section": CORED | {"voids": 1}}, {"section": CORED | {"cores": 1}}),
+        ({"bars": [{"size": "(1) #8", "fy": 60, "c_nom": 2, "y": 3}]}, {"bars": [BAR]}),
         ({"critical": [{"x": "midspan"}]}, {"critical": [{"x": "12 ft"}]}),
         (
             {"rebar": [{"size": "2-#8 @ 6 in o.c.", "grade": 420, "cover": 2, "y": 3, "epoxy": True}]},
@@ -169,7 +177,7 @@ def test_aliases_in_a_schedule_and_a_sweep(tmp_path):
 )
 def test_a_note_from_a_drawing_is_the_keys_that_it_stands_for(short, long):
     assert run(beam(**short))["checks"] == run(beam(**long))["checks"]
-    jsonschema.validate(beam(**short), member_schema())
+    assert jsonschema.Draft202012Validator(member_schema()).is_valid(beam(**short))
 
 
 def test_a_later_layer_may_call_a_key_by_another_name(tmp_path):
@@ -217,6 +225,11 @@ def strands(**keys):
         (beam(section={"shape": "Type IV box beam"}), ("not a choice",), "may"),
         (beam(section={"shape": "square"}), ("rectangle",), "missing"),
         (beam(concrete={"fc": None, "grade": 40}), ("cube", "cylinder"), "missing"),
+        (beam(section=ROUND | {"shape": "hollow round"}), ("missing", "wall"), "range"),
+        (beam(section=ROUND | {"inner_diameter": 32}), ("less than diameter",), "wall"),
+        (beam(prestress={"losses": 18}), ('"18%"', "fse"), "range"),
+        (beam(prestress={"losses": "35 ksi"}), ('"18%"', "fse"), "range"),
+        (beam(lifting={"points": "2 ft", "impact": "50%"}), ("factor",), "unit"),
         (beam(concrete={"Eci": 3800}), ("worked out",), "mean"),
         (beam(prestress={"jacking_force": 31}), ("unit of force",), "range"),
         (beam(prestress={"size": "1/2 in 250K", "fpu": 270}), ("duplicate",), "range"),

@@ -8,6 +8,7 @@ from strandcli.loading import values as v
 from strandcli.loading.choices import squeezed
 from strandcli.loading.fields import Choice
 from strandcli.loading.tables.base import Table, key, required, rule
+from strandcli.loading.tables.placing import one_of
 from strandcli.member.model import NORMAL_WEIGHT, WEIGHT_RANGES, Cement, Concrete, ConcreteType, Defaults, Group
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Ring
@@ -33,6 +34,7 @@ class SectionTable(Table):
     core_diameter: v.PartSize | None = key(None, "Of each core.")
     diameter: v.OverallSize | None = key(None, "Of a circle.")
     wall: v.PartSize | None = key(None, "Thickness of a hollow circle.")
+    inner_diameter: v.PartSize | None = key(None, "Of a hollow circle, in place of wall.")
     outline: v.Outline | None = key(None, "A polygon's corners, in order. Its lowest point is the soffit.")
     voids: v.Voids = key((), "The outlines of a polygon's voids.")
 
@@ -40,15 +42,26 @@ class SectionTable(Table):
     def sizes(self) -> dict[str, float | Ring | tuple[Ring, ...]]:
         values = dict(self)
         sizes = {name: values[name] for name in self.entry.keyed if name != "shape"}
+        if self.inner_diameter and self.shape == "circle":
+            del sizes["inner_diameter"]
+            sizes["wall"] = ((self.diameter or 0.0) - self.inner_diameter) / 2
         side = self.width or self.height
         return {"width": side, "height": side} | sizes if side and self.is_square else sizes
 
     @property
     def is_square(self) -> bool:
-        return squeezed(str(self.entry.keyed["shape"].value)).startswith("square")
+        return self.is_called("square")
+
+    def is_called(self, *words: str) -> bool:
+        return squeezed(str(self.entry.keyed["shape"].value)).startswith(words)
 
     @rule
-    def square_has_one_side(self) -> None:
+    def is_as_it_is_called(self) -> None:
+        if self.shape == "circle" and self.is_called("hollow", "spun") and not self.inner_diameter:
+            self.need("for a hollow circle (or give inner_diameter)", wall='"5 in" or "100 mm"')
+        one_of(self, "wall", "inner_diameter")
+        if self.inner_diameter and self.diameter and at_most(self.diameter, self.inner_diameter):
+            raise self.refuse("inner_diameter", f"must be less than diameter ({self.seen('diameter')})")
         if self.is_square and self.width and self.height and not near(self.width, self.height):
             self.refuse("height", f'is not the width ({self.seen("width")}) of a square; use shape = "rectangle"')
 

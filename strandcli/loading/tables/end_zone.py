@@ -66,7 +66,7 @@ class ConfinementTable(HoopTable):
 
 class LiftingTable(Table):
     points: LiftingPoints = required("One distance from each end, or two positions from the left end.", "0.2 L")
-    impact: Annotated[float, v.number(1, 3, "1.2")] = key(1.2, "Factor on the member's weight.")
+    impact: v.Impact = key(1.2, "Factor on the member's weight.")
 
     @rule
     def hangs_level(self) -> None:
