@@ -115,7 +115,7 @@ def test_hooks_and_laps():
         (beam(loads={"points": [{"x": "2 ft"}]}), "loads.points.1.force", "missing"),
         (beam(section=None, prestress={"fps": 260}, loads={"dead": "1 klf"}), "loads.dead", "[section]"),
         (beam(prestress={"fse": None}), "strands.1.fse", "losses"),
-        (beam(prestress={"fse": None, "losses": 18}), "prestress.losses", "range"),
+        (beam(prestress={"fse": None, "losses": 18}), "prestress.losses", "18%"),
         (beam(prestress={"fse": None, "losses": "pci"}), "strands.1.fpj", "missing"),
         (beam(prestress={"fse": None, "fpj": 200, "losses": "5%"}), "prestress.losses", "total loss"),
         (beam(length=None, prestress={"fsi": None, "fpj": 200, "losses": "20%"}), "prestress.losses", "length"),
