@@ -40,6 +40,8 @@ def _obstacle(member: Member, bendings: Sequence[Bending]) -> str | None:
     for group in member.groups:
         if not group.steel:
             return f"is for steel, and group {group.name} is FRP"
+        if group.ring:
+            return f"does not hold for a ring, and group {group.name} is one"
         if not at_least(group.fse, 0.5 * group.fpu):
             return f"needs fse of at least 0.5 fpu, and group {group.name} has less"
         if not all(_in_tension_half(group, bending) for bending in bendings):

@@ -36,17 +36,17 @@ class Bending:
     def effective_depth(self, x: float | None) -> float:
         """To the centroid of the steel in the tension half or, with none there, to the deepest."""
         layers = self.developed(self.levels(x))
-        deep = [layer for layer in layers if layer.depth >= self.block.height / 2]
-        if not deep:
-            return max(layer.depth for layer in layers)
-        return sum(layer.area * layer.depth for layer in deep) / sum(layer.area for layer in deep)
+        deep = [layer.beyond(self.block.height / 2) for layer in layers]
+        if total := sum(area for area, _ in deep):
+            return sum(area * depth for area, depth in deep) / total
+        return max(layer.deepest for layer in layers)
 
     def bar_strength(self, bar: Bar) -> float:
         w = Sheet(False)
         return w.stress("fs_max", self.materials.bar(w, bar))
 
     def start_strains(self, levels: Levels) -> list[float]:
-        """Each group's strain when the concrete around it has none: fse/Ep + εce."""
+        """Each group's strain when the concrete around it has none: fse/Ep + εce. It is zero if untensioned."""
         section, groups = self.section, self.member.groups
         force = moment = 0.0
         for group, y in zip(groups, levels, strict=True):
@@ -55,7 +55,8 @@ class Bending:
         ec = self.member.concrete.ec
         squeezes = [force / section.area + moment * (section.centroid - y) / section.inertia for y in levels]
         factor = self.materials.prestrain_factor
-        return [factor * (g.fse / g.ep + squeeze / ec) for g, squeeze in zip(groups, squeezes, strict=True)]
+        pairs = zip(groups, squeezes, strict=True)
+        return [factor * (g.fse / g.ep + squeeze / ec) if g.tensioned else 0.0 for g, squeeze in pairs]
 
     def developed(self, levels: Levels) -> tuple[Layer, ...]:
         """The layers when everything is fully developed. Only FRP then limits the curvature, by rupture."""
@@ -70,6 +71,8 @@ class Bending:
                     curve.stress,
                     g.fpu,
                     math.inf if g.steel else g.fpu / g.ep - start,
+                    (g.ring or 0.0) / 2,
+                    g.count,
                 )
                 for g, y, start, curve in parts
             ]

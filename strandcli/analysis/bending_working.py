@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import repeat
 from typing import NamedTuple
 
 from strandcli.analysis.bending import Bending, Levels
@@ -45,20 +46,35 @@ def _capped(w: Sheet, symbol: str, formula: str, free: float, cap: float, cap_sy
     w.stress(symbol, formula, units=KSI_IN if units else None)
 
 
-def _group(w: Sheet, bending: Bending, index: int, layer: Layer, solution: Solution, share: float | None) -> None:
-    i, group = index + 1, bending.member.groups[index]
-    w.given("stress", fse=group.fse, Ep=group.ep, fpu=group.fpu)
-    w.state(f"d_{i}", layer.depth, f"group {group.name}, from the compression face", "length")
-    w.factor("εce", f"(P / Ag + Mp * e_{i} / Ig) / Ec")
-    start = "fse / Ep + εce"
+def _start_strain(w: Sheet, bending: Bending, index: int, share: float | None) -> str:
+    """The first term of a group's strain."""
+    if not bending.member.groups[index].tensioned:
+        return ""
+    w.factor("εce", f"(P / Ag + Mp * e_{index + 1} / Ig) / Ec")
     w.given("number", γp=bending.materials.prestrain_factor)
-    if factors := ["γp"] * (w["γp"] != 1) + [f"ξ_{i}"] * (share is not None and share < 1):
-        start = " * ".join([*factors, f"({start})"])
-    strain = w.factor(f"ε_{i}", f"{start} + κ * (d_{i} - c)")
-    formula = bending.materials.tendon(w, group).formula(strain, f"ε_{i}")
-    cap = "fpu" if share is None else f"fpx_{i}"
-    _capped(w, f"f_{i}", formula, layer.stress(strain), layer.cap, cap, units="Ep" not in formula)
-    w.let("force", f"T_{i}", f"Aps_{i} * f_{i}")
+    factors = ["γp"] * (w["γp"] != 1) + [f"ξ_{index + 1}"] * (share is not None and share < 1)
+    return " * ".join([*factors, "(fse / Ep + εce) + "]) if factors else "fse / Ep + εce + "
+
+
+def _group(w: Sheet, bending: Bending, index: int, layer: Layer, turn: float, share: float | None) -> list[str]:
+    """Give the tag of each force and depth that is worked: one for the group, or one for each level of a ring."""
+    i, group, tags = index + 1, bending.member.groups[index], []
+    w.given("stress", fse=group.fse, Ep=group.ep, fpu=group.fpu)
+    w.given("area", A=group.area)
+    if group.ring:
+        note = f"degrees from the point of greatest depth to a strand of group {group.name}: its weakest rotation"
+        w.state(f"θ_{i}", math.degrees(turn), note)
+    start = _start_strain(w, bending, index, share)
+    for number, row in enumerate(layer.rows(turn), 1):
+        tags.append(tag := f"{i}_{number}" if group.ring else str(i))
+        what = f"{row.strands} of " * bool(group.ring) + f"group {group.name}"
+        w.state(f"d_{tag}", row.depth, f"{what}, from the compression face", "length")
+        strain = w.factor(f"ε_{tag}", f"{start}κ * (d_{tag} - c)")
+        formula = bending.materials.tendon(w, group).formula(strain, f"ε_{tag}")
+        cap = "fpu" if share is None else f"fpx_{i}"
+        _capped(w, f"f_{tag}", formula, layer.stress(strain), layer.cap, cap, units="Ep" not in formula)
+        w.let("force", f"T_{tag}", f"{row.strands} * A * f_{tag}" if group.ring else f"Aps_{i} * f_{i}")
+    return tags
 
 
 def _bar(w: Sheet, bending: Bending, index: int, layer: Layer, solution: Solution) -> None:
@@ -92,11 +108,13 @@ def work_solution(w: Sheet, bending: Bending, solved: Solved, shares: Sequence[f
         _prestress(w, bending, solved.levels)
     w.state("c", solution.neutral_axis, "found by trial, so that the forces balance", "length")
     _curvature(w, bending, solved)
-    for index, layer in solved.layers.items():
+    steel = []
+    for (index, layer), turn in zip(solved.layers.items(), solution.turns or repeat(0.0), strict=False):
         if index < len(groups):
-            _group(w, bending, index, layer, solution, None if shares is None else shares[index])
+            steel += _group(w, bending, index, layer, turn, None if shares is None else shares[index])
         else:
             _bar(w, bending, index, layer, solution)
+            steel.append(str(index + 1))
 
     w.given("length", h=block.height)
     a = w.length("a", f"{block.factor_symbol} * c" if block.factor * w["c"] <= block.height else "h")
@@ -112,8 +130,8 @@ def work_solution(w: Sheet, bending: Bending, solved: Solved, shares: Sequence[f
             w.state(f"Ac{tag}", area, "concrete within the depth a", "area")
             w.state(f"z{tag}", depth, "depth of its centroid", "length")
             w.let("force", f"C{tag}", f"{stress} * Ac{tag}")
-    tensions = [f"T_{index + 1}" for index in solved.layers]
-    terms = " + ".join(f"T_{index + 1} * d_{index + 1}" for index in solved.layers)
+    tensions = [f"T_{tag}" for tag in steel]
+    terms = " + ".join(f"T_{tag} * d_{tag}" for tag in steel)
     if solved.axial:
         w.given("force", N=solved.axial)
         w.given("length", dN=block.centroid)

@@ -26,6 +26,16 @@ class State(NamedTuple):
 UNBONDED = State(0.0, 0.0, 0.0)
 
 
+def share_formula(slack: float) -> str:
+    """Of the prestress that is transferred at le, within Lt. `slack` is the share of Lt that carries no stress."""
+    return f"max(le - {slack:g} * Lt, 0) / ({1 - slack:g} * Lt)" if slack else "le / Lt"
+
+
+def transferred(distance: float, transfer: float, slack: float) -> float:
+    """The same as a number, at any distance."""
+    return 1.0 if distance >= transfer else max(distance / transfer - slack, 0.0) / (1 - slack)
+
+
 def segment_at(segments: tuple[Segment, ...], x: float) -> Segment | None:
     for segment in segments:
         if segment.start - _ROUNDING <= x <= segment.end + _ROUNDING:
@@ -54,6 +64,7 @@ class Bond:
 
     def __init__(self, group: Group, lengths: Lengths) -> None:
         self.group, self.transfer, self.target = group, lengths.transfer_long, lengths.target
+        self.slack = lengths.slack
         self.development = lengths.from_end(False), lengths.from_end(True)  # by whether the end is debonded
         self.developed = State(1.0, 1.0, lengths.target)
         self._segments = [(start, end, self.development[a], self.development[b]) for start, end, a, b in group.segments]
@@ -61,7 +72,7 @@ class Bond:
     def anchorages(self, x: float) -> list[Anchorage]:
         return [Anchorage(distance, self.development[debonded]) for distance, debonded in bond_ends(self.group, x)]
 
-    def _state(self, distance: float, development: float) -> State:
+    def state_from(self, distance: float, development: float) -> State:
         transfer, fse = self.transfer, self.group.fse
         assert transfer is not None
         if distance >= development - _ROUNDING:
@@ -71,7 +82,8 @@ class Bond:
         # Rounded so that mirrored points, whose distances differ in the last digit, share a solution.
         distance = round(distance, 9)
         if distance < transfer - _ROUNDING:
-            return State(distance / transfer, 0.0, fse * distance / transfer)
+            share = transferred(distance, transfer, self.slack)
+            return State(share, 0.0, fse * share)
         progress = (distance - transfer) / (development - transfer) if distance > transfer else 0.0
         return State(1.0, progress, fse + (self.target - fse) * progress)
 
@@ -81,8 +93,8 @@ class Bond:
             left, right = x - start, end - x
             if left >= -_ROUNDING <= right:
                 if from_start == from_end:
-                    return self._state(left if left < right else right, from_start)
-                return min(self._state(left, from_start), self._state(right, from_end))
+                    return self.state_from(left if left < right else right, from_start)
+                return min(self.state_from(left, from_start), self.state_from(right, from_end))
         return UNBONDED
 
     def unbroken(self, start: float, end: float) -> bool:
@@ -92,7 +104,7 @@ class Bond:
     def most(self, start: float, end: float) -> float:
         """A stress that it does not exceed between two points."""
         reached = (
-            min(self._state(end - first, from_first), self._state(last - start, from_last)).stress
+            min(self.state_from(end - first, from_first), self.state_from(last - start, from_last)).stress
             for first, last, from_first, from_last in self._segments
             if first < end and start < last
         )
@@ -104,6 +116,7 @@ class Bond:
         points = []
         for start, end, start_debonded, end_debonded in self.group.segments:
             inside = [start + self.transfer, start + self.development[start_debonded] - short]
+            inside += [start + self.slack * self.transfer, end - self.slack * self.transfer]
             inside += [end - self.transfer, end - self.development[end_debonded] + short, (start + end) / 2]
             points += [x for x in inside if start < x < end and x != math.inf]
         return points
@@ -113,20 +126,47 @@ class Bond:
 
     def work(self, w: Sheet, x: float, tag: str = "") -> None:
         """Work ξ, the share of the prestress that is transferred, and fpx, the stress that can be developed."""
+        self.work_from(w, min(self.anchorages(x), key=lambda end: self.state_from(*end)), tag)
+
+    def work_from(self, w: Sheet, anchorage: Anchorage, tag: str = "") -> None:
         assert self.transfer is not None
-        anchorage = min(self.anchorages(x), key=lambda end: self._state(*end))
-        state = self._state(*anchorage)
+        state = self.state_from(*anchorage)
         w.given("stress", fse=self.group.fse, fps=self.target)
         w.given("length", Lt=self.transfer, Ld=anchorage.development, le=anchorage.embedment)
         name = f"group {self.group.name}"
         if state.progress == 1:
             w.stress(f"fpx{tag}", "fps", f"{name} is fully developed")
+        elif state.share == 1 and not self.group.tensioned:
+            w.stress(f"fpx{tag}", "fps * le / Ld", f"{name}, untensioned")
+        elif not self.group.tensioned:
+            w.state(f"fpx{tag}", 0, f"{name}, not bonded", "stress")
         elif state.share == 1:
             w.stress(f"fpx{tag}", "fse + (fps - fse) * (le - Lt) / (Ld - Lt)", f"{name}, past its transfer length")
         else:
             w.factor(
                 f"ξ{tag}",
-                "le / Lt",
-                f"{name}, " + ("in its transfer length" if state.share else "not bonded"),
+                share_formula(self.slack),
+                f"{name}, " + ("in its transfer length" if anchorage.embedment else "not bonded"),
             )
             w.stress(f"fpx{tag}", f"ξ{tag} * fse")
+
+
+class BarBond(NamedTuple):
+    """Bars that run the whole length. A hook gives nothing until all of its length is there, and then all of fy."""
+
+    straight: float  # the length that develops fy with no hook
+    hook: float = math.inf  # ldh and the cover behind it
+
+    def share(self, distance: float) -> float:
+        """Of fy, at a distance from the member's end."""
+        return 1.0 if distance >= self.hook - _ROUNDING else min(distance / self.straight, 1.0)
+
+    def work(self, w: Sheet, distance: float, strength: str, name: str) -> None:
+        """Work fs_max from the formula of the bar's strength."""
+        w.given("length", le=distance, Ld=self.straight)
+        if distance >= self.hook - _ROUNDING:
+            w.state("lh", self.hook, f"{name}: ldh and the cover behind the hook", "length")
+            w.stress("fs_max", strength, f"{name} is anchored by its hook")
+        else:
+            short = ", as a straight bar: its hook is too near to count" * (self.hook < self.straight)
+            w.stress("fs_max", f"{strength} * min(le / Ld, 1)", name + short)

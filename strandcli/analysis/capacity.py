@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from strandcli.analysis.bending import Levels
 from strandcli.analysis.bending_working import Solved
-from strandcli.analysis.bond import UNBONDED, Bond, State
+from strandcli.analysis.bond import UNBONDED, BarBond, Bond, State
 from strandcli.analysis.resistance import Resistance
 from strandcli.analysis.search import BESIDE
 from strandcli.section.solver import Layer, Solution
+from strandcli.working.sheet import Sheet
 
 _TIE = 1e-9
 _LEAST_PHI = 0.65
@@ -40,6 +41,7 @@ class Capacity:
     """The strength along a member, in one way of bending, by one method.
 
     `known` holds strengths that have been found. The methods share it, as they often come to the same steel.
+    `hooks` are as `BarBond` has them, one for each bar.
     """
 
     def __init__(
@@ -50,18 +52,34 @@ class Capacity:
         known: dict[Steel, Strength],
         *,
         summed: bool,
+        hooks: Sequence[float] = (),
     ) -> None:
         self.resistance, self.bending, self.member = resistance, resistance.bending, resistance.member
         self.bonds, self.bar_lengths, self._known = bonds, bar_lengths, known
+        # A hook does not develop a bar in compression.
+        layers = self.bending.developed(self.bending.levels(None))[len(self.member.groups) :]
+        self.hooks = [
+            hook if layer.depth >= self.bending.block.height / 2 else math.inf
+            for hook, layer in zip(hooks or [math.inf] * len(layers), layers, strict=True)
+        ]
+        self._bars = list(map(BarBond, bar_lengths, self.hooks))
         self.summed = summed  # each group gives all that it can develop
         self._steel: dict[float, Steel] = {}
 
     def steel(self, x: float) -> Steel:
         if x not in self._steel:
             distance = round(min(x, self.member.end - x), 9)
-            shares = tuple([min(distance / length, 1.0) for length in self.bar_lengths])
+            shares = tuple([bar.share(distance) for bar in self._bars])
             self._steel[x] = Steel(self.bending.levels(x), tuple([bond.state(x) for bond in self.bonds]), shares)
         return self._steel[x]
+
+    def work_bars(self, w: Sheet, x: float) -> None:
+        for bar, bond in zip(self.bending.bars, self._bars, strict=True):
+            bond.work(w, min(x, self.member.end - x), self.bending.materials.bar(w, bar), bar.name)
+
+    def hook_ends(self) -> list[float]:
+        """Where a hook starts to count, so that the strength jumps."""
+        return [x for hook in self.hooks if hook < math.inf for x in (hook, self.member.end - hook) if x < math.inf]
 
     def layers(self, steel: Steel, summed: bool) -> dict[int, Layer]:
         """What is bonded, by its place in `Bending.developed`. Summed, a group holds its stress and does not slip."""
@@ -69,11 +87,11 @@ class Capacity:
         layers = {}
         for index, (share, progress, cap) in enumerate(steel.states):
             if cap:
-                area, depth, start, stress, _, rupture = developed[index]
+                area, depth, start, stress, _, rupture, radius, strands = developed[index]
                 start *= share
                 holds = (summed or progress == 1) and rupture == math.inf
                 reserve = math.inf if holds else max(curves[index].strain(cap) - start, 0.0)
-                layers[index] = Layer(area, depth, start, stress, cap, reserve)
+                layers[index] = Layer(area, depth, start, stress, cap, reserve, radius, strands)
         for index, share in enumerate(steel.bar_shares, len(steel.states)):
             if share:
                 layers[index] = developed[index]._replace(cap=share * developed[index].cap)
@@ -142,6 +160,7 @@ class Capacity:
             yield from (*bond.corners(), *bond.corners(BESIDE), *bond.ends(), bond.group.harp, length - bond.group.harp)
         for reach in self.bar_lengths:
             yield from (reach, length - reach)
+        yield from (x + side for x in self.hook_ends() for side in (-BESIDE, 0.0, BESIDE))
 
     def regime(self, x: float) -> object:
         """The strength also jumps where other groups slip, or set φ."""
@@ -186,7 +205,7 @@ class Capacity:
         layers, axis = self.bending.developed(levels), self._deepest_axis
         moment, phi = strength.moment, strength.phi
         for index, layer in enumerate(layers):
-            if layer.depth < axis:
+            if layer.depth - layer.radius < axis:
                 bar = index - len(states)
                 if bar < 0:
                     gain = self.bonds[index].most(start, end) - states[index].stress

@@ -1,5 +1,6 @@
 """Run the chosen methods on each group and bar of a member."""
 
+import math
 from functools import cache
 from typing import NamedTuple
 
@@ -25,7 +26,17 @@ class BarLengths(NamedTuple):
     bar: Bar
     lengths: dict[str, BarLength]
     skipped: dict[str, str]
-    full: float  # the governing length that develops fy, with no allowance for excess steel
+    full: float  # the governing straight length that develops fy, with no allowance for excess steel
+
+    @property
+    def hooked(self) -> bool:
+        """Whether it has a hook that the governing method has a rule for."""
+        return self.bar.end == "hook" and BAR_METHODS[self.bar.governs].hook is not None
+
+    @property
+    def hook(self) -> float:
+        """From the member's end to where the hook has developed fy: ldh, and the cover behind it."""
+        return self.lengths[self.bar.governs].development + self.bar.cover if self.hooked else math.inf
 
 
 def _strand(member: Member, group: Group, stress: GroupStress, nominal: Nominal) -> Strand:
@@ -34,6 +45,7 @@ def _strand(member: Member, group: Group, stress: GroupStress, nominal: Nominal)
         material=group.material,
         wire=group.wire,
         fpy=group.fpy,
+        tensioned=group.tensioned,
         coating=group.coating,
         relaxation=group.relaxation,
         concrete=member.concrete.type,
@@ -62,13 +74,12 @@ def _suitability(material: str) -> list[tuple[str, Method, str | None]]:
 
 def compare_group(member: Member, group: Group, stress: GroupStress, nominal: Nominal, explain: bool) -> GroupLengths:
     """Raises InputError if the governing method lacks an input, or is for another material."""
-    assert member.concrete.fci is not None
     strand = _strand(member, group, stress, nominal)
     inputs = Sheet(explain)
     inputs.given("length", db=group.size)
     inputs.given("area", A=group.area)
     inputs.given("stress", fpu=group.fpu, fpbt=group.fpbt or group.fsi, fsi=group.fsi, fse=group.fse, fps=stress.fps)
-    inputs.given("stress", fci=member.concrete.fci, fc=member.concrete.fc)
+    inputs.given("stress", fci=member.concrete.fci or member.concrete.fc, fc=member.concrete.fc)  # fci is for Lt alone
     lengths, skipped = {}, {}
     chosen, assumed, governing = member.methods, group.fpbt is None, member.governs
     for name, method, reason in _suitability(group.material):
@@ -94,6 +105,9 @@ def compare_bar(member: Member, bar: Bar, explain: bool) -> BarLengths:
     lengths, skipped = {}, {}
     for name, method in BAR_METHODS.items():
         if member.methods and name not in member.methods and name != bar.governs:
+            continue
+        if bar.end == "hook" and not method.hook and name != bar.governs:
+            skipped[name] = "has no rule for hooks in this program"
             continue
         try:
             lengths[name] = bar_length(method, bar, member, explain)

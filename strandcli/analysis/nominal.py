@@ -31,8 +31,8 @@ class Nominal(NamedTuple):
     sheets: list[Sheet]
 
     def steel_index(self, group: Group) -> Callable[[Sheet], None] | None:
-        """What works ωp, in the way of bending that strains the group most. None with no flat compression face."""
-        if not self.bendings:
+        """What works ωp, in the way of bending that strains the group most. None with a ring, or with no flat face."""
+        if not self.bendings or any(other.ring for each in self.bendings.values() for other in each.member.groups):
             return None
         bending = max(self.bendings.values(), key=lambda each: each.block.level_depth(group.level(None, None)))
         fps = [stress.fps for stress in self.stresses]
@@ -139,9 +139,11 @@ def nominal(member: Member, ways: Iterable[bool], explain: bool) -> Nominal:
     for index, group in enumerate(member.groups):
         w = Sheet(explain, f"Stress at nominal strength, group {group.name}")
         if group.fps == "strain-compatibility":
-            if explain and len(bendings) > 1:
+            if explain and (len(bendings) > 1 or group.ring):
                 whose = "any group" if member.kind == "pile" else "this group"
-                w.state("fps", stresses[index].fps, f"the greatest of {whose}, in sagging or hogging", "stress")
+                note = f"the greatest of {whose}, in {' or '.join(DIRECTIONS[way] for way in bendings)}"
+                note += ", with a strand of the ring at its greatest depth" * bool(group.ring)
+                w.state("fps", stresses[index].fps, note, "stress")
         elif isinstance(group.fps, str):
             stresses[index] = GroupStress(approximate_fps(group, judged, w), None)
         else:

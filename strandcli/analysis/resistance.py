@@ -38,11 +38,11 @@ class Resistance:
     def _rule(self, levels: Levels) -> tuple[Phi, float]:
         """The code's rule for the deepest steel, and its depth. Of several there, the last to yield counts."""
         member, layers = self.member, self.bending.developed(levels)
-        deepest = max(layer.depth for layer in layers)
+        deepest = max(layer.deepest for layer in layers)
         if member.phi:
             return Phi(member.phi, member.phi, note="given"), deepest
         steel = zip([None] * len(levels) + [*self.bending.bars], layers, strict=True)
-        rules = [self.code.phi(member, bar) for bar, layer in steel if layer.depth >= deepest - 1e-6]
+        rules = [self.code.phi(member, bar) for bar, layer in steel if layer.deepest >= deepest - 1e-6]
         return max(rules, key=lambda rule: rule.ductile), deepest
 
     def _from_strain(self, rule: Phi, deepest: float, solution: Solution) -> float:
@@ -65,7 +65,8 @@ class Resistance:
                 break
         setting_phi: tuple[int, ...] = ()
         if self.code.end_phi and not self.member.phi and solution:
-            setting_phi = tuple(i for i in range(len(levels)) if layers[i].depth > solution.neutral_axis)
+            lowest = (layer.depth + layer.radius for layer in layers[: len(levels)])
+            setting_phi = tuple(i for i, depth in enumerate(lowest) if depth > solution.neutral_axis)
         found = self._ductility[levels] = Ductility(phi, solution, setting_phi)
         return found
 

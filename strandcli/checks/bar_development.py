@@ -1,10 +1,13 @@
-"""bar-development: a bar's embedment must be at least its Ld. bar-confinement: high-strength bars need ties."""
+"""bar-development and bar-lap: a bar's embedment and lap must be long enough. bar-confinement: ties for high grades."""
 
 from strandcli.analysis.lengths import BarLengths
 from strandcli.checks.method_range import outside
 from strandcli.member.model import Bar
 from strandcli.methods.bar_terms import transverse_index
-from strandcli.results.outcome import Check, Outcome, compare
+from strandcli.methods.evaluate import bar_length
+from strandcli.methods.registry import BAR_METHODS
+from strandcli.problems import Caution
+from strandcli.results.outcome import Check, Detail, Outcome, compare
 from strandcli.tolerance import at_least
 from strandcli.units import MPA, Amount
 
@@ -13,11 +16,51 @@ def _development(outcome: Outcome, each: BarLengths, embedment: float) -> Check:
     bar, units = each.bar, outcome.member.units
     needed, _, source = each.lengths[bar.governs]
     w = outcome.sheet(source.clause)
-    w.state("Ld", needed, f"by {bar.governs}", "length")
+    w.state(symbol := "ldh" if each.hooked else "Ld", needed, f"by {bar.governs}", "length")
     w.state("le", embedment, "the embedment given", "length")
     missing = Amount(max(needed - embedment, 0.0), "length")
     remedy = f"needs {units.show_bound(*missing, up=True)} more embedment"
-    return compare("bar-development", bar.name, None, w, ("Ld", "le"), bar.origin, remedy, {"missing": missing})
+    return compare("bar-development", bar.name, None, w, (symbol, "le"), bar.origin, remedy, {"missing": missing})
+
+
+def _no_rule(bar: Bar, what: str) -> str:
+    return f"{bar.name} has a {what}, which is checked only by aci-318-19, not by {bar.governs}"
+
+
+def _check_end(outcome: Outcome, each: BarLengths) -> None:
+    bar = each.bar
+    if bar.end == "hook" and not each.hooked:
+        reason = f'{_no_rule(bar, "hook")}; set end = "straight" to check it without'
+        outcome.skip(reason, "bar-development", subject=bar.name, gap="hooks counted as straight ends")
+    elif bar.embedment is None:
+        reason = f"{bar.name} has no embedment"
+        outcome.skip(reason, "bar-development", subject=bar.name, gap="bars' own embedment not given")
+    else:
+        outcome.checks.append(_development(outcome, each, bar.embedment))
+
+
+def _check_lap(outcome: Outcome, bar: Bar) -> None:
+    member, method = outcome.member, BAR_METHODS[bar.governs]
+    if method.lap is None:
+        outcome.skip(_no_rule(bar, "lap"), "bar-lap", subject=bar.name)
+        return
+    w = bar_length(method, bar, member, outcome.study.explain, full=True).sheet
+    del w.steps[-1:]  # a lap starts from Ld_0, before the minimum of Ld
+    sides = demand, capacity = method.lap(bar, w)
+    missing = Amount(max(w[demand] - w[capacity], 0.0), "length")
+    details: dict[str, Detail] = {}
+    remedy = "a bar of this size may not be lapped; use a mechanical or welded splice"
+    if "k_lap" in w.values:
+        details = {"missing": missing, "class": "A" if w["k_lap"] == 1 else "B"}
+        remedy = f"needs {member.units.show_bound(*missing, up=True)} more lap"
+        remedy += "; it is Class B, as Class A needs twice the required area" * (details["class"] != bar.lap_class)
+    outcome.checks.append(compare("bar-lap", bar.name, None, w, sides, bar.origin, remedy, details))
+    if details.get("class") == "A":
+        reason = f"a Class A lap may splice at most half of {bar.name} within its length"
+        outcome.skip(reason, "lap-stagger", subject=bar.name, gap="stagger of Class A laps not checked")
+        if bar.required_area is None:
+            message = f"{bar.name}: Class A needs twice the required area; give required_area to check that"
+            outcome.cautions.append(Caution("lap-class", message))
 
 
 def _confinement(outcome: Outcome, bar: Bar, clause: str) -> Check:
@@ -34,12 +77,11 @@ def _confinement(outcome: Outcome, bar: Bar, clause: str) -> Check:
 def check_bars(outcome: Outcome) -> None:
     for each in outcome.study.bars:
         bar, clause = each.bar, outcome.study.code.ties_clause
-        if bar.embedment is None:
-            reason = f"{bar.name} has no embedment"
-            outcome.skip(reason, "bar-development", subject=bar.name, gap="bars' own embedment not given")
-        else:
-            outcome.checks.append(_development(outcome, each, bar.embedment))
-        close = bar.spacing is not None and not at_least(bar.spacing, 6)
+        _check_end(outcome, each)
+        if bar.lap:
+            _check_lap(outcome, bar)
+        on_bond = not each.hooked or bar.lap or bar.y is not None
+        close = on_bond and bar.spacing is not None and not at_least(bar.spacing, 6)
         # 550 MPa is the metric name of Grade 80.
         if clause and close and at_least(bar.fy, 550 * MPA) and not outside(each.lengths[bar.governs].cautions):
             outcome.checks.append(_confinement(outcome, bar, clause))

@@ -10,6 +10,8 @@ from strandcli.checks.embedment import embedment_checks
 from strandcli.checks.flexure import flexure_checks
 from strandcli.checks.support_shear import TIE, WEB, support_checks
 from strandcli.member.model import Member
+from strandcli.methods.evaluate import UNTENSIONED
+from strandcli.problems import Caution
 from strandcli.results.outcome import Check, Outcome, Verdict
 
 
@@ -28,7 +30,7 @@ def _partial_loads(member: Member) -> str | None:
 def _skip_end_zone(outcome: Outcome, obstacle: str | None) -> None:
     member, rules = outcome.member, outcome.study.code.end_zone
     if member.bearing is None:
-        if member.groups and member.kind != "pile":
+        if member.pretensioned and member.kind != "pile":
             outcome.skip("no bearing given", "end-zone", gap="end zone not checked")
     elif reason := end_zone.obstacle(outcome.study) or obstacle:
         outcome.skip(reason, *[TIE] * bool(rules.tie_clause), *[WEB] * bool(rules.web_clause))
@@ -43,7 +45,7 @@ def _skip_flexure(outcome: Outcome, obstacle: str | None) -> None:
     elif not any(check.id == "flexure" for check in outcome.checks):
         if member.axial:
             outcome.skip("the axial force needs a section to act on; add a [[critical]] section", "flexure")
-        elif member.groups or member.section:
+        elif member.pretensioned or member.section:
             reason = "the loads give no moment" if member.loads else "no loads given"
             outcome.skip(reason, "flexure", gap=reason)
     elif not places.loaded:
@@ -59,6 +61,23 @@ def _skip_shift(outcome: Outcome, trial: Trial) -> None:
         outcome.skip(reason, "tension-shift", gap="tension shift not checked, so moments must include it")
 
 
+def _all_embedded(member: Member) -> bool:
+    """Whether each group's own embedment can stand for a named section: in a pile, or where there is no length."""
+    return (member.length is None or member.kind == "pile") and all(group.embedment for group in member.groups)
+
+
+def _embedment_cautions(outcome: Outcome) -> Iterator[Caution]:
+    member = outcome.member
+    for group, fps, _, lengths, _ in outcome.study.groups:
+        if member.governs in lengths and not group.tensioned:
+            yield Caution(
+                UNTENSIONED.code, f"group {group.name} is untensioned; by {member.governs}, {UNTENSIONED.message}"
+            )
+        if group.embedment and isinstance(group.fps, str) and fps < max(group.fse, 0.5 * group.fpu):
+            message = f"group {group.name} reaches only {member.units.show(fps, 'stress')} in this section"
+            yield Caution("low-fps", f"{message}; give the fps that its embedment must develop")
+
+
 def check_development(outcome: Outcome) -> None:
     study, member, places = outcome.study, outcome.member, outcome.study.places
     trial = study.trial(member.governs, in_full=True)
@@ -67,12 +86,13 @@ def check_development(outcome: Outcome) -> None:
         outcome.checks += _checks(trial)
         _skip_shift(outcome, trial)
         obstacle = None if trial.has_flexure else study.no_flexure or study.no_length("transfer")
+    outcome.cautions += _embedment_cautions(outcome)
     _skip_flexure(outcome, obstacle)
     _skip_end_zone(outcome, obstacle)
-    untested = None if places.tested else places.no_default
+    untested = None if places.tested or _all_embedded(member) else places.no_default
     if member.groups and (trial is None or untested):
         outcome.skip(untested if trial and untested else study.no_length("development"), "embedment")
-    elif outcome.checks and member.length is None:
+    elif member.length is None and any(check.x is not None for check in outcome.checks):
         outcome.skip("no length given, so bond was worked from the left end only", "right-end", gap="left end only")
 
     # Waivers play no part here: a waived failure is still no support from that method.

@@ -1,8 +1,9 @@
-"""embedment: each group must reach its development length before a section that relies on it."""
+"""embedment: each group must reach its development length before a section that relies on it, and within an
+embedment that it is given."""
 
 from collections.abc import Iterator
 
-from strandcli.analysis.bond import Bond
+from strandcli.analysis.bond import Anchorage, Bond
 from strandcli.analysis.places import Place
 from strandcli.analysis.study import Trial
 from strandcli.methods.registry import STRAND_METHODS
@@ -11,27 +12,29 @@ from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 
 
-def _check(trial: Trial, bond: Bond, place: Place) -> Check:
-    group, units, x = bond.group, trial.member.units, place.x
-    available, needed = min(bond.anchorages(x), key=lambda end: (end.embedment / end.development, -end.development))
+def _check(trial: Trial, bond: Bond, anchorage: Anchorage, place: Place | None) -> Check:
+    group, units, (available, needed) = bond.group, trial.member.units, anchorage
     w = Sheet(trial.explain, clause=STRAND_METHODS[trial.method or ""].reference)
     w.state("Ld_req", needed, "needed", "length")
-    w.state("le_av", available, "from this section to the end of bond", "length")
-    stress = None if bond.transfer is None else Amount(bond.state(x).stress, "stress")
+    w.state("le_av", available, "from this section to the end of bond" if place else "the embedment given", "length")
+    stress = None if bond.transfer is None else Amount(bond.state_from(*anchorage).stress, "stress")
     if trial.explain and stress:
-        bond.work(w, x)
+        bond.work_from(w, anchorage)
 
     def remedy() -> str:
         develops = f"; it develops {units.show(*stress)} of {units.show(bond.target, 'stress')}" if stress else ""
         return f"needs {units.show_bound(needed - available, 'length', up=True)} more embedment{develops}"
 
     details = {"developable_stress": stress, "missing": Amount(max(needed - available, 0.0), "length")}
-    return compare(
-        "embedment", group.name, x, w, ("Ld_req", "le_av"), group.origin, remedy, details, section=place.name
-    )
+    x, section = place or (None, None)
+    return compare("embedment", group.name, x, w, ("Ld_req", "le_av"), group.origin, remedy, details, section=section)
 
 
 def embedment_checks(trial: Trial) -> Iterator[Check]:
     for place in trial.study.places.for_embedment(trial.has_flexure):
         for bond in trial.bonds:
-            yield _check(trial, bond, place)
+            worse = min(bond.anchorages(place.x), key=lambda end: (end.embedment / end.development, -end.development))
+            yield _check(trial, bond, worse, place)
+    for bond in trial.bonds:
+        if given := bond.group.embedment:
+            yield _check(trial, bond, Anchorage(given, bond.development[bond.group.debonded]), None)

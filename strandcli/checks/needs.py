@@ -8,7 +8,7 @@ from strandcli.checks import end_steel
 from strandcli.results.outcome import NotChecked, Outcome
 
 _COVERED = {
-    "bond": ("embedment", "flexure", "bar-development"),
+    "bond": ("embedment", "flexure", "bar-development", "bar-lap"),
     "flexure": ("flexure",),
     "the end zone": ("support-tie", "web-shear"),
     "release": ("release-compression",),
@@ -48,17 +48,22 @@ def needs(study: Study) -> Iterator[Need]:
             yield from map(Need, end_steel.IDS)
     if member.lifting:
         yield from (Need("lifting-compression"), Need("lifting-tension"))
-    if member.groups and member.length and member.section:
+    if member.pretensioned and member.length and member.section:
         yield from (Need("release-compression"), Need("release-tension"))
     for group in member.groups:
-        if group.steel and member.length:
+        if group.embedment:
+            yield Need("embedment", group.name)
+        if group.steel and group.tensioned and member.length:
             yield Need("strand-stress", group.name)
         if group.slip != (None, None):
             yield Need("end-slip", group.name)
     for bar in member.bars:
         # A bar with a level is developed within flexure and release, if those put it to the test.
-        if bar.embedment or bar.y is None or member.section is None or not (member.groups or places.tested):
+        developed = bar.y is not None and member.section and (member.groups or places.tested)
+        if bar.embedment or not (developed or (bar.lap and bar.end == "straight")):
             yield Need("bar-development", bar.name)
+        if bar.lap:
+            yield Need("bar-lap", bar.name)
 
 
 def _covers(outcome: Outcome) -> str:

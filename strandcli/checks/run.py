@@ -35,7 +35,7 @@ _FOR_STRANDS = (check_release, check_transfer_zones, check_strand_stress, check_
 def _checked(member: Member, explain: bool) -> Outcome:
     study = Study(member, explain)
     outcome = Outcome(study, cautions=[*member.cautions, *study.nominal.cautions, *doubts(study)])
-    for check in _FOR_ALL + (_FOR_STRANDS if member.groups else ()):
+    for check in _FOR_ALL + (_FOR_STRANDS if member.pretensioned else ()):
         check(outcome)
     outcome.checks.sort(key=lambda check: CHECK_IDS.index(check.id))
     if member.waivers:

@@ -147,6 +147,15 @@ class Group:
     def debonded(self) -> bool:
         return self.debond != (0, 0)
 
+    @property
+    def tensioned(self) -> bool:
+        return self.fse > 0
+
+    def ring_places(self) -> list[tuple[float, float]]:
+        """For drawing: each strand of a ring, across and up from the centroid, with the first at the bottom."""
+        radius, angles = (self.ring or 0.0) / 2, (math.tau * i / self.count for i in range(self.count))
+        return [(radius * math.sin(angle), -radius * math.cos(angle)) for angle in angles] if radius else []
+
     def level(self, x: float | None, length: float | None) -> float:
         """The height above the soffit at x, or at mid-length if x is None."""
         assert self.y is not None
@@ -317,6 +326,10 @@ class Member:
         return (
             self.section.height + (self.deck.thickness + self.deck.haunch if self.deck else 0) if self.section else None
         )
+
+    @property
+    def pretensioned(self) -> bool:
+        return any(group.tensioned for group in self.groups)
 
     @property
     def hollow_core(self) -> bool:

@@ -68,11 +68,19 @@ def confinement(bar: Bar, w: Sheet, ktr: str = _KTR) -> str:
     return size
 
 
-def finish(bar: Bar, w: Sheet) -> float:
-    """Apply the excess of steel, the 12 in minimum, and then a bundle's factor, to Ld_0."""
+def check_grade(bar: Bar, w: Sheet) -> None:
     if not at_most(bar.fy, 690 * MPA):  # the metric name of Grade 100
         w.out_of_range(GRADES)
-    single = "max(Ld_0, 12)" if bar.required_area is None else "max(excess * Ld_0, 12)"
+
+
+def for_bundle(bar: Bar, w: Sheet, symbol: str, single: str) -> float:
+    """Work a length from the formula of that of one bar."""
     if bar.bundle < 3:
-        return w.length("Ld", single)
-    return w.length("Ld", f"{1.2 if bar.bundle == 3 else 1.33} * {single}", f"a bundle of {bar.bundle}")
+        return w.length(symbol, single)
+    return w.length(symbol, f"{1.2 if bar.bundle == 3 else 1.33} * {single}", f"a bundle of {bar.bundle}")
+
+
+def finish(bar: Bar, w: Sheet) -> float:
+    """Apply the excess of steel, the 12 in minimum, and then a bundle's factor, to Ld_0."""
+    check_grade(bar, w)
+    return for_bundle(bar, w, "Ld", "max(Ld_0, 12)" if bar.required_area is None else "max(excess * Ld_0, 12)")

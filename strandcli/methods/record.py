@@ -38,6 +38,7 @@ class Strand(NamedTuple):
     material: str = "steel"
     wire: bool = False
     fpy: float | None = None  # only if it is given
+    tensioned: bool = True
     coating: str = "none"
     relaxation: str = "low"
     concrete: str = "normal"
@@ -125,6 +126,7 @@ class Method(Record):
     development: Rule | None = None
     short: float = 1.0  # multiples of Lt for release and for strength
     long: float = 1.0
+    slack: float = 0.0  # the share of Lt, from its start, that carries no stress
     target: str = "fps"  # the symbol of the stress that Ld is worked for
     code: bool = False
     materials: tuple[str, ...] = STEEL
@@ -133,6 +135,7 @@ class Method(Record):
     cautions: tuple[Caution, ...] = ()  # it always gives these
     knows_debonding: bool = False
     knows_epoxy: bool = False
+    untensioned: bool = False  # its Ld still has a meaning with no prestress
     wire: tuple[str, ...] = ()  # the lengths that it gives for wire: Lt, Ld
     uses_fpbt: bool = False
     fitted_to: frozenset[str] = field(default_factory=frozenset)  # sources of the shipped measurements
@@ -154,6 +157,8 @@ class Method(Record):
             lines.append("Ld = Lt + Lfb" if self.long == 1 else f"Ld = {self.long:g} × Lt + Lfb")
         if self.short != 1:
             lines.append(f"Lt,short = {self.short:g} × Lt; Lt,long = {self.long:g} × Lt")
+        if self.slack:
+            lines.append(f"The first {self.slack:g} × Lt carries no stress")
         return lines
 
     @property
@@ -169,6 +174,8 @@ class BarMethod(Record):
     """
 
     development: Callable[[Bar, Concrete, Sheet], float]
+    hook: Callable[[Bar, Concrete, Sheet], float] | None = None  # the length with a standard hook
+    lap: Callable[[Bar, Sheet], tuple[str, str]] | None = None  # from Ld_0; gives the symbols of demand and capacity
     range: tuple[str, ...] = ()
 
     @property

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from strandcli.analysis.lengths import BarLengths
 from strandcli.analysis.study import Study
 from strandcli.member.model import Member
+from strandcli.methods.registry import BAR_METHODS
 from strandcli.problems import Caution, Origin
 from strandcli.tolerance import at_most
 from strandcli.units import Amount, Kind
@@ -27,6 +28,7 @@ CHECK_IDS = (
     "splitting",
     "confinement",
     "bar-development",
+    "bar-lap",
     "bar-confinement",
     "release-compression",
     "release-tension",
@@ -42,7 +44,7 @@ CHECK_IDS = (
     "end-slip",
     "method-range",
 )
-BOND_CHECKS = ("embedment", "flexure", "self-weight", "support-tie", "web-shear", "bar-development")
+BOND_CHECKS = ("embedment", "flexure", "self-weight", "support-tie", "web-shear", "bar-development", "bar-lap")
 _SEVERITY = {"pass": 0, "waived": 1, "warn": 2, "fail": 3}
 
 
@@ -158,7 +160,9 @@ class Outcome:
     def bar_verdict(bars: BarLengths, method: str) -> str:
         """Whether a bar's embedment is enough by one method."""
         embedment = bars.bar.embedment
-        return "unchecked" if embedment is None else judge(bars.lengths[method].development, embedment)
+        if embedment is None or (bars.bar.end == "hook" and not BAR_METHODS[method].hook):
+            return "unchecked"
+        return judge(bars.lengths[method].development, embedment)
 
     def fails(self, strict: bool) -> bool:
         """Whether the member earns exit code 1."""

@@ -33,15 +33,16 @@ class Block:
 
     def __init__(self, section: Section, fc: float, deck: Deck | None, sagging: bool, rule: BlockRule) -> None:
         self.sagging = sagging
-        self.height = section.height + (deck.thickness if deck else 0)
+        self.height = section.height + (deck.haunch + deck.thickness if deck else 0)
         self.centroid = self.level_depth(section.centroid)
         self.face_fc = deck.fc if deck and sagging else fc
         self.zones = [Zone("σc", self._from_face(section.slices))]
         self._concretes = {"fc": fc, "fc_deck": deck.fc} if deck else {"fc": fc}
         self._rule = rule.block
         if deck:
-            slab = Slice(section.height, self.height, deck.width, deck.width)
-            self.zones.insert(0 if sagging else 1, Zone("σc_deck", self._from_face((slab,))))
+            haunch = Slice(section.height, section.height + deck.haunch, 0.0, 0.0)  # it carries nothing
+            slab = Slice(haunch.high, self.height, deck.width, deck.width)
+            self.zones.insert(0 if sagging else 1, Zone("σc_deck", self._from_face((haunch, slab))))
         self.factor_symbol, self.strain = self.work(w := Sheet(recording=False))
         self.factor = w[self.factor_symbol]
 

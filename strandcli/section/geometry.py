@@ -93,6 +93,12 @@ class Section:
         return max(x for x, _ in self.outline)
 
     @property
+    def top_width(self) -> float:
+        """That a haunch stands on. It is the greatest in the top twentieth, so that a chamfer does not count."""
+        top = between(self.slices, 0.95 * self.height, self.height)
+        return max(max(piece.low_width, piece.high_width) for piece in top)
+
+    @property
     def perimeter(self) -> float:
         """Of the surface that dries, so without the voids."""
         return sum(math.dist(a, b) for a, b in pairwise((*self.outline, self.outline[0])))

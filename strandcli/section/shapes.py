@@ -1,10 +1,10 @@
 """The named shapes."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from functools import lru_cache, partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from strandcli.section.circles import Circle, round_section, voided_slab
 from strandcli.section.geometry import Section, mirrored
@@ -98,6 +98,6 @@ SHAPES = {
 
 
 @lru_cache(maxsize=512)
-def make_section(shape: str, **sizes: Any) -> Section:
+def make_section(shape: str, **sizes: Hashable) -> Section:
     """The members of a schedule share a few sections, so each is built once."""
     return SHAPES[shape].build(**sizes)

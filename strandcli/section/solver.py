@@ -1,6 +1,7 @@
 """Strain compatibility: find the neutral axis at which the forces balance."""
 
 import math
+from collections import Counter
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
@@ -8,10 +9,11 @@ from strandcli.section.block import Block
 
 _BALANCE = 1e-11  # of the largest force that the steel could give
 _SHALLOWEST, _DEEPEST = 1e-9, 1e4  # neutral axis, in section depths
+_TURNS, _HALVINGS = 4, 3  # steps in which a ring is turned, and how often the step is then halved at the weakest
 
 
 class Layer(NamedTuple):
-    """Steel or FRP at one depth."""
+    """Steel or FRP at one depth, or spread evenly round a ring whose centre is at that depth."""
 
     area: float
     depth: float
@@ -19,6 +21,33 @@ class Layer(NamedTuple):
     stress: Callable[[float], float]
     cap: float  # the greatest stress, in tension or compression
     reserve: float  # the further strain at which it slips or ruptures; infinite if it does neither
+    radius: float = 0.0  # of a ring
+    strands: int = 1  # in a ring
+
+    @property
+    def deepest(self) -> float:
+        """The depth that some part of it reaches, however it is turned."""
+        return self.depth + self.radius * math.cos(math.pi / self.strands)
+
+    def rows(self, turn: float) -> list["Layer"]:
+        """A ring's strands, level by level from the deepest, with one of them `turn` radians from the lowest point."""
+        if not self.radius:
+            return [self]
+        angles = (turn + math.tau * i / self.strands for i in range(self.strands))
+        counts = Counter(round(self.radius * math.cos(angle), 9) for angle in angles)
+        area, (start, stress, cap, reserve) = self.area / self.strands, self[2:6]
+        return [
+            Layer(count * area, self.depth + below, start, stress, cap, reserve, 0.0, count)
+            for below, count in sorted(counts.items(), reverse=True)
+        ]
+
+    def beyond(self, depth: float) -> tuple[float, float]:
+        """The area that lies at a depth or deeper, and the depth of its centroid. A ring counts whole strands only."""
+        if not self.radius:
+            return self.area if self.depth >= depth else 0.0, self.depth
+        arc = math.acos(min(max((depth - self.depth) / self.radius, -1), 1))
+        count = math.floor(self.strands * arc / math.pi + 1e-4)
+        return self.area * count / self.strands, self.depth + self.radius * (math.sin(arc) / arc if arc else 1)
 
 
 class Solution(NamedTuple):
@@ -26,10 +55,12 @@ class Solution(NamedTuple):
     curvature: float
     moment: float  # about the precast centroid, where the axial force acts
     limit: int | None  # the layer that holds the curvature down
+    turns: tuple[float, ...] = ()  # of each layer, where any is a ring
 
 
 def layer_strain(layer: Layer, solution: Solution) -> float:
-    return layer.start_strain + solution.curvature * (layer.depth - solution.neutral_axis)
+    """Of a ring, that of a strand at its lowest point."""
+    return layer.start_strain + solution.curvature * (layer.depth + layer.radius - solution.neutral_axis)
 
 
 def layer_stress(layer: Layer, solution: Solution) -> float:
@@ -39,7 +70,7 @@ def layer_stress(layer: Layer, solution: Solution) -> float:
 def _steel(layers: Sequence[Layer], c: float, curvature: float) -> tuple[float, float]:
     """The tension in all layers, and its moment about the compression face."""
     force = moment = 0.0
-    for area, depth, start, stress_at, cap, _ in layers:
+    for area, depth, start, stress_at, cap, _, _, _ in layers:
         stress = stress_at(start + curvature * (depth - c))
         if stress > cap:
             stress = cap
@@ -62,11 +93,44 @@ def solve(block: Block, layers: Sequence[Layer], axial: float = 0.0) -> Solution
     """The strength of a section under an axial compression, or None where there is no equilibrium.
 
     The curvature is the least of the concrete's crushing and of any layer below the neutral axis using
-    up its reserve.
+    up its reserve. Each ring is turned to where the section is weakest.
     """
+    rings = [index for index, layer in enumerate(layers) if layer.radius]
+    if not rings:
+        return _balance(block, layers, axial)
+    worst = _turned(block, layers, axial, (0.0,) * len(layers))
+    for index in rings:
+        worst = worst and _weakest_turn(block, layers, axial, worst, index)
+    return worst
+
+
+def _turned(block: Block, layers: Sequence[Layer], axial: float, turns: tuple[float, ...]) -> Solution | None:
+    rows = [(index, row) for index, layer in enumerate(layers) for row in layer.rows(turns[index])]
+    found = _balance(block, [row for _, row in rows], axial)
+    return found and found._replace(limit=None if found.limit is None else rows[found.limit][0], turns=turns)
+
+
+def _weakest_turn(block: Block, layers: Sequence[Layer], axial: float, worst: Solution, index: int) -> Solution | None:
+    """Half the angle between two strands takes a ring through every set of depths that it can have."""
+    most = math.pi / layers[index].strands
+    step = most / _TURNS
+    tried = [step * (i + 1) for i in range(_TURNS)]
+    for _ in range(_HALVINGS + 1):
+        for turn in tried:
+            found = _turned(block, layers, axial, (*worst.turns[:index], turn, *worst.turns[index + 1 :]))
+            if found is None:
+                return None
+            if found.moment < worst.moment - 1e-9 * abs(worst.moment):
+                worst = found
+        step /= 2
+        tried = [turn for turn in (worst.turns[index] - step, worst.turns[index] + step) if 0 < turn < most]
+    return worst
+
+
+def _balance(block: Block, layers: Sequence[Layer], axial: float) -> Solution | None:
     limits = []
     greatest = 0.0
-    for index, (area, depth, _, _, cap, reserve) in enumerate(layers):
+    for index, (area, depth, _, _, cap, reserve, _, _) in enumerate(layers):
         greatest += area * cap
         if reserve != math.inf:
             limits.append((index, depth, reserve if reserve > 0 else 0.0))

@@ -31,7 +31,7 @@ def test_no_method_changes_the_kind_of_an_input(member):
 
 def test_each_method_gives_lengths_or_a_reason():
     found = group(us(**EVERY))
-    assert len(found["lengths"]) == 29
+    assert len(found["lengths"]) == 31
     assert set(found["skipped"]) == FRP
     assert all("FRP" in reason for reason in found["skipped"].values())
 
@@ -48,15 +48,15 @@ def test_what_is_unconfirmed_warns():
 
 def test_methods_without_a_rule_for_debonding_warn():
     member = us(**EVERY, debond="3 ft")
-    own_rule = {"aci-318-19", "aashto-lrfd-2020", "fhwa-1988", "russell-burns-1993", "buckner-1995"}
+    own_rule = {"aci-318-19", "aashto-lrfd-2020", "fhwa-1988", "russell-burns-1993", "buckner-1995", "as-3600-2018"}
     assert set(group(member)["lengths"]) - warned(member, "debonded") == own_rule
     assert warned(us(**EVERY, debond=0), "debonded") == set()
 
 
-def test_only_three_methods_lengthen_debonded_strand():
+def test_only_four_methods_lengthen_debonded_strand():
     bonded, debonded = (group(us(**EVERY, debond=debond))["lengths"] for debond in (0, "3 ft"))
     longer = {method for method in bonded if bonded[method]["development"] != debonded[method]["development"]}
-    assert longer == {"aci-318-19", "aashto-lrfd-2020", "fhwa-1988"}
+    assert longer == {"aci-318-19", "aashto-lrfd-2020", "fhwa-1988", "as-3600-2018"}
     assert all(bonded[method]["transfer"] == debonded[method]["transfer"] for method in bonded)
 
 

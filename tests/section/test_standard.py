@@ -113,4 +113,4 @@ def test_one_section():
     assert (entry["height"], entry["web_width"], len(entry["voids"]), entry["basis"]) == (381, 508, 2, "S")
     assert "diameter; optionally wall" in cli("sections", "circle").stdout
     unknown = cli("sections", "tx47")
-    assert unknown.exit_code == 2 and "`strandbond sections`" in unknown.stderr
+    assert unknown.exit_code == 2 and "tx46, tx54" in unknown.stderr

@@ -64,7 +64,7 @@ def one_of(table: Table, *ways: str) -> str:
 def ring_fits(section: Section, ring: float, diameter: float) -> bool:
     """Whether strands on a circle round the centroid lie in concrete, however the circle is turned."""
     edges = [edge for corners in (section.outline, *section.voids) for edge in pairwise((*corners, corners[0]))]
-    middle = (section.left + section.right) / 2
+    middle = section.across.centroid
 
     def in_concrete(radius: float, angle: float) -> bool:
         x, y = middle + radius * math.cos(angle), section.centroid + radius * math.sin(angle)

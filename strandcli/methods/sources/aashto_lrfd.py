@@ -52,6 +52,7 @@ METHODS = [
             "up to 24 in; else 1.6",
         ),
         knows_debonding=True,
+        untensioned=True,
     )
 ]
 BAR_METHODS = [

@@ -37,6 +37,7 @@ METHODS = [
         notes="The same equation since 1963. SI results are exact conversions: "
         "the rounded divisors of ACI 318M give 1.5% less.",
         knows_debonding=True,
+        untensioned=True,
         fitted_to=frozenset({"kaar-1963"}),
     ),
     Method(

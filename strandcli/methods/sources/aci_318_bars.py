@@ -2,6 +2,7 @@
 
 from strandcli.member.model import Bar, Concrete
 from strandcli.methods import bar_terms as terms
+from strandcli.methods import hooks_and_laps as ends
 from strandcli.methods.citations import VIA_ASSAKKAF, VIA_SUMMARIES
 from strandcli.methods.record import BarMethod, Skip
 from strandcli.tolerance import at_most
@@ -90,12 +91,15 @@ BAR_METHODS = [
         basis="S",
         units=PSI_IN,
         development=general_2019,
+        hook=ends.hook,
+        lap=ends.lap,
         equation=(
             "Ld = 3/40 × fy / (λ × √(fc)) × ψt × ψe × ψs × ψg × db / min((c + Ktr) / db, 2.5)",
             "Ktr = 40 × Atr / (s × n); ψs = 0.8 to No. 6",
             *_FACTORS_2019,
+            *ends.EQUATIONS,
         ),
-        range=(terms.GRADES,),
+        range=(terms.GRADES, ends.SINGLE_HOOKS),
     ),
     BarMethod(
         id="aci-318-19-simplified",
@@ -105,8 +109,15 @@ BAR_METHODS = [
         basis="S",
         units=PSI_IN,
         development=lambda bar, concrete, w: _simplified(bar, w, _factors_2019(bar, concrete, w)),
-        equation=("Ld = k × fy × db / (λ × √(fc)) × ψt × ψe × ψg", _K, *_FACTORS_2019),
-        range=(terms.GRADES,),
+        hook=ends.hook,
+        lap=ends.lap,
+        equation=(
+            "Ld = k × fy × db / (λ × √(fc)) × ψt × ψe × ψg",
+            _K,
+            *_FACTORS_2019,
+            "Hooks and laps are as in aci-318-19",
+        ),
+        range=(terms.GRADES, ends.SINGLE_HOOKS),
     ),
     BarMethod(
         id="aci-318-99",

@@ -68,6 +68,7 @@ METHODS = [
         short=0.8,
         long=1.2,
         target="σpd",
+        untensioned=True,
         equation=(
             "Lt = α1 × α2 × db × fsi / fbpt; fbpt = ηp1 × η1 × fctd × (fci + 8) / (fc + 8)",
             "Lfb = α2 × db × (σpd - fse) / fbpd; fbpd = ηp2 × η1 × fctd, with fc up to 60",

@@ -31,6 +31,7 @@ METHODS = [
         short=0.8,
         long=1.2,
         target="σpd",
+        untensioned=True,
         equation=(
             "Lt = α1 × 0.26 × db × fsi / (η1 × √(fci))",
             "Lfb = 0.52 × db × (σpd - fse) / (η1 × √(fc))",

@@ -25,5 +25,6 @@ METHODS = [
         notes="The memorandum barred strand larger than 9/16 in.",
         limits=(within("db", None, 9 / 16),),
         knows_debonding=True,
+        untensioned=True,
     )
 ]

@@ -31,6 +31,7 @@ METHODS = [
         flexural_bond=flexural_bond,
         short=0.5,
         target="σpd",
+        untensioned=True,
         equation=(
             "Lt = α1 × 0.5 × A / (π × db) × fsi / fb(fci)",
             "Lfb = A / (π × db) × (σpd - fse) / fb(fc)",
