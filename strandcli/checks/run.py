@@ -52,7 +52,10 @@ def check_member(member: Member, explain: bool = False) -> Outcome:
     else:
         outcome = _checked(member, explain)
     settle(outcome)
-    outcome.not_checked = list(dict.fromkeys(outcome.not_checked)) + NEVER_CHECKED
-    if any(check.id == "splitting" for check in outcome.checks):
-        outcome.not_checked = [entry for entry in outcome.not_checked if entry.id != "splitting-reinforcement"]
+    made = {
+        "splitting-reinforcement": any(check.id == "splitting" for check in outcome.checks),
+        "prestress-losses": bool(outcome.study.losses.by_group),
+    }
+    never = [entry for entry in NEVER_CHECKED if not made.get(entry.id)]
+    outcome.not_checked = [*dict.fromkeys(outcome.not_checked), *never]
     return outcome
