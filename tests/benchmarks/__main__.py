@@ -11,7 +11,7 @@ with tempfile.TemporaryDirectory() as folder:
         for found in importlib.import_module(f"tests.benchmarks.{name}").findings(Path(folder)):
             target = f"{'≥' if found.at_least else '≤'} {found.target:g}"
             print(
-                f"{found.what:<52} {found.ratio:7.3g}  {target:<6} {'ok' if found.holds else 'MISSED'}  {found.detail}"
+                f"{found.what:<58} {found.ratio:7.3g}  {target:<6} {'ok' if found.holds else 'MISSED'}  {found.detail}"
             )
             missed = missed or not found.holds
 sys.exit(missed)

@@ -22,10 +22,10 @@ class Finding(NamedTuple):
 
 
 def _seconds(call, count):
-    start = time.perf_counter()
+    start = time.thread_time()
     for _ in range(count):
         call()
-    return (time.perf_counter() - start) / count
+    return (time.thread_time() - start) / count
 
 
 def median_pair(pairs):
