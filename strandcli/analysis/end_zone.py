@@ -110,7 +110,7 @@ class EndZone:
         """Where either line bends, and both sides of where it may jump."""
         yield from self.prestress.corners()
         yield from (x for bond in self.trial.bonds for x in bond.corners())
-        jumps = [*self.actions.points, *stirrups.changes(self.member)]
+        jumps = [*self.actions.points, *stirrups.changes(self.member), *self.trial.capacity(self.sagging).hook_ends()]
         for bond in self.trial.bonds:
             group = bond.group
             jumps += [*bond.ends(), group.harp, self.member.end - group.harp]
@@ -143,8 +143,7 @@ class _Line:
 
     def regime(self, x: float) -> object:
         """A rule that branches works other symbols. Steel also passes out of the tension half, or becomes anchored."""
-        capacity = self.zone.trial.capacity(self.zone.sagging)
-        counted = [index for index, *_ in tension_steel(capacity, capacity.steel(x))]
+        counted = [index for index, *_ in self.zone.at(x).tension_steel]
         values = self.sheet(x).values
         return values.keys(), counted, values.get("ρl")
 
@@ -209,4 +208,4 @@ def shear_prestress(trial: Trial, w: Sheet) -> Prestress:
     for group, key in zip(trial.member.groups, keys, strict=True):
         if key not in found:
             found[key] = rules.transfer(w, group, key[2], own)
-    return Prestress(trial.member, "fse", [found[key] for key in keys])
+    return Prestress(trial.member, "fse", [found[key] for key in keys], trial.slack)

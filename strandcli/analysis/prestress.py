@@ -4,17 +4,22 @@ import math
 from collections.abc import Sequence
 from typing import Literal
 
-from strandcli.analysis.bond import embedment
+from strandcli.analysis.bond import embedment, share_formula, transferred
 from strandcli.member.model import Group, Member
 from strandcli.working.sheet import Sheet
 
 
 class Prestress:
-    """At the stress that `stage` names. Strands are cut after release, so cuts play no part at fsi."""
+    """At the stress that `stage` names. Strands are cut after release, so cuts play no part at fsi.
 
-    def __init__(self, member: Member, stage: Literal["fsi", "fse"], transfers: Sequence[float]) -> None:
+    `slack` is the share of each transfer length, from its start, that carries no stress.
+    """
+
+    def __init__(
+        self, member: Member, stage: Literal["fsi", "fse"], transfers: Sequence[float], slack: float = 0.0
+    ) -> None:
         assert member.section is not None
-        self.member, self.section, self.stage = member, member.section, stage
+        self.member, self.section, self.stage, self.slack = member, member.section, stage, slack
         self.groups = list(zip(member.groups, transfers, strict=True))
         self._full = [g.count * g.area * self._stress(g) for g in member.groups]
 
@@ -34,11 +39,12 @@ class Prestress:
             points.update((group.harp, length - group.harp))
             for start, end, _, _ in group.segments:
                 points.update((start, start + transfer, (start + end) / 2, end - transfer, end))
+                points.update((start + self.slack * transfer, end - self.slack * transfer))
         return points
 
     def shares(self, x: float) -> list[float]:
         """Of each group's force."""
-        return [1.0 if (le := self._embedment(g, x)) >= lt else le / lt for g, lt in self.groups]
+        return [transferred(self._embedment(g, x), lt, self.slack) for g, lt in self.groups]
 
     def forces(self, x: float) -> list[float]:
         return [full * share for full, share in zip(self._full, self.shares(x), strict=True)]
@@ -56,12 +62,12 @@ class Prestress:
             return
         forces, moments = [], []
         for i, (group, transfer) in enumerate(self.groups, 1):
-            if (distance := self._embedment(group, x)) > 0:
+            if group.tensioned and (distance := self._embedment(group, x)) > 0:
                 w.given("number", n=group.count)
                 w.given("area", A=group.area)
                 w.given("stress", **{stage: self._stress(group)})
                 w.given("length", **{"le": distance, "Lt": transfer, f"y_{i}": group.level(x, length)})
-                share = " * le / Lt" if distance < transfer * (1 - 1e-12) else ""
+                share = f" * {share_formula(self.slack)}" if distance < transfer * (1 - 1e-12) else ""
                 w.let("force", f"P_{i}", f"n * A * {stage}{share}", f"group {group.name}")
                 forces.append(f"P_{i}")
                 moments.append(f"P_{i} * (yb - y_{i})")

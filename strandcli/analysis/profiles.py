@@ -70,7 +70,9 @@ def end_profile(study: Study, side: int) -> EndProfile | None:
     if study.member.bearing is None or obstacle(study) or trial is None or not trial.has_flexure:
         return None
     tie = study.code.end_zone.further_tie
-    prestress = Prestress(study.member, "fse", trial.transfers) if tie else shear_prestress(trial, Sheet(False))
+    prestress = (
+        Prestress(study.member, "fse", trial.transfers, trial.slack) if tie else shear_prestress(trial, Sheet(False))
+    )
     zone = zones(trial, prestress)[-side][0]
     line = TieLine(zone) if tie else WebLine(zone)
     reach = (

@@ -14,16 +14,16 @@ from strandcli.working.sheet import Sheet
 class Shift:
     """In one way of bending, under a code that has the rule. Cracking is worked on the precast section alone."""
 
-    def __init__(self, bending: Bending, transfers: Sequence[float]) -> None:
+    def __init__(self, bending: Bending, transfers: Sequence[float], slack: float) -> None:
         self.member, self.sagging, self.code = bending.member, bending.block.sagging, CODES[bending.member.code]
-        self.prestress = Prestress(self.member, "fse", transfers)
+        self.prestress = Prestress(self.member, "fse", transfers, slack)
         self.depth = bending.effective_depth(None)
         self.longest = max(self._length(Sheet(False), zone, math.inf) for zone in (None, *self.member.stirrups))
 
     @classmethod
-    def of(cls, bending: Bending, transfers: Sequence[float]) -> "Shift | None":
+    def of(cls, bending: Bending, transfers: Sequence[float], slack: float) -> "Shift | None":
         has_rule = CODES[bending.member.code].shift_stress(Sheet(False), bending.member.concrete) is not None
-        return cls(bending, transfers) if has_rule else None
+        return cls(bending, transfers, slack) if has_rule else None
 
     def _length(self, w: Sheet, zone: StirrupZone | None, shear: float) -> float:
         w.given("length", d=self.depth)

@@ -55,7 +55,11 @@ def work_weight(w: Sheet, member: Member) -> float:
         return w.let("line_load", "wg", "wc * Ag", "self-weight")
     w.given("unit_weight", wc_deck=concrete.unit_weight if concrete.type == "normal" else NORMAL_WEIGHT)
     w.given("length", b_deck=deck.width, t_deck=deck.thickness)
-    return w.let("line_load", "wg", "wc * Ag + wc_deck * b_deck * t_deck", "member and deck")
+    if not deck.haunch:
+        return w.let("line_load", "wg", "wc * Ag + wc_deck * b_deck * t_deck", "member and deck")
+    w.given("length", b_top=member.section.top_width, t_haunch=deck.haunch)
+    formula = "wc * Ag + wc_deck * (b_deck * t_deck + b_top * t_haunch)"
+    return w.let("line_load", "wg", formula, "member, deck and haunch")
 
 
 def work_release_moment(w: Sheet, member: Member, x: float) -> float:

@@ -36,10 +36,11 @@ def tension_steel(capacity: Capacity, steel: Steel) -> Iterator[tuple[int, float
     """The index, area and depth of each layer in the tension half, and the design stress that it can develop."""
     bending = capacity.bending
     for index, layer in enumerate(bending.developed(steel.levels)):
-        if layer.depth >= bending.block.height / 2:
+        area, depth = layer.beyond(bending.block.height / 2)
+        if area:
             bar = index - len(steel.states)
             reached = steel.states[index].stress if bar < 0 else steel.bar_shares[bar] * layer.cap
-            yield index, layer.area, layer.depth, min(reached, layer.stress(1.0))
+            yield index, area, depth, min(reached, layer.stress(1.0))
 
 
 @dataclass(frozen=True)
@@ -73,11 +74,16 @@ class Station:
         cases = self.actions.bending(self.x, self.sagging)
         return self.actions.shear_case(self.shear_at, self.away > 0, cases) if cases else None
 
+    @cached_property
+    def tension_steel(self) -> list[tuple[int, float, float, float]]:
+        return list(tension_steel(self.capacity, self.capacity.steel(self.x)))
+
+    @cached_property
     def _shear(self) -> float:
         return self.case.shear(self.shear_at, just_right=self.away > 0) if self.case else 0.0
 
     def work_actions(self, w: Sheet) -> None:
-        moment, shear = self.actions.moment(self.x, self.sagging), self._shear()
+        moment, shear = self.actions.moment(self.x, self.sagging), self._shear
         if w.recording:
             w.state("x", self.x, "from the left end", "length")
             if moment:
@@ -97,27 +103,27 @@ class Station:
 
     def work_prestress(self, w: Sheet) -> None:
         self.prestress.work_precompression(w, self.x, self.sagging)
-        self.prestress.work_lift(w, self.x, self._shear(), self.away > 0)
+        self.prestress.work_lift(w, self.x, self._shear, self.away > 0)
         w.given("length", bw=self.prestress.section.web_width)
 
     def work_web_cracking(self, w: Sheet, fc: float) -> float:
-        return work_web_cracking(w, self.prestress, self.x, self._shear(), self.sagging, self.away > 0, fc)
+        return work_web_cracking(w, self.prestress, self.x, self._shear, self.sagging, self.away > 0, fc)
 
     def work_depth(self, w: Sheet) -> None:
         bending, steel = self.capacity.bending, self.capacity.steel(self.x)
         anchored = [state.progress == 1 for state in steel.states] + [share == 1 for share in steel.bar_shares]
         w.given("length", H=bending.block.height, d=bending.effective_depth(self.x))
-        w.given("area", Asl=sum([area for i, area, _, _ in tension_steel(self.capacity, steel) if anchored[i]]))
+        w.given("area", Asl=sum([area for i, area, _, _ in self.tension_steel if anchored[i]]))
 
     def work_steel(self, w: Sheet) -> None:
-        capacity, block = self.capacity, self.capacity.bending.block
-        rows = list(tension_steel(capacity, capacity.steel(self.x)))
+        capacity, block, rows = self.capacity, self.capacity.bending.block, self.tension_steel
         for index, *_ in rows if w.recording else ():
             if index < len(capacity.bonds) and capacity.bonds[index].state(self.x).stress:
                 capacity.bonds[index].work(w, self.x, f"_{index + 1}")
         force = _sum(w, "T", "fpx", [(i, area, stress) for i, area, _, stress in rows], "steel in the tension half")
         depth = sum([area * stress * depth for _, area, depth, stress in rows]) / force if force else 0.0
         axis = block.neutral_axis(force)
+        w.given("length", H=block.height)
         w.state("de", depth, "to the centroid of that force", "length")
         w.state("z", depth - block.resultant(axis)[1] / force if axis else 0.0, "its lever arm", "length")
 
@@ -126,11 +132,11 @@ class Station:
         moduli = [g.ep * bool(state.stress) for g, state in zip(member.groups, steel.states, strict=True)]
         moduli += [BAR_ES * share for share in steel.bar_shares]
         held = [g.fpu * state.share * bool(g.fse) for g, state in zip(member.groups, steel.states, strict=True)]
-        layers = [(index, area) for index, area, _, _ in tension_steel(capacity, steel)]
+        layers = [(index, area) for index, area, _, _ in self.tension_steel]
         _sum(w, "EA", "E", [(i, area, moduli[i]) for i, area in layers], "a bar counts by its share of Ld")
         _sum(w, "Pu", "fu", [(i, area, held[i]) for i, area in layers if i < len(held)], "fpu × the share transferred")
         block = capacity.bending.block
         w.given("area", Act=sum([moments(zone.slices, block.height / 2, block.height)[0] for zone in block.zones]))
         w.given("stress", Ec=member.concrete.ec)
         w.state("φf", capacity.resistance.phi(steel.levels, steel.states), "for flexure")
-        self.prestress.work_lift(w, self.x, self._shear(), self.away > 0)
+        self.prestress.work_lift(w, self.x, self._shear, self.away > 0)

@@ -56,6 +56,8 @@ class Study:
             return "no code covers FRP; name a method in governs"
         if any(group.wire for group in self.member.groups):
             return f'{governs} gives no {which} length for wire; set governs = "en-1992-2004"'
+        if any(not each.group.tensioned and governs in each.skipped for each in self.groups):
+            return f"{governs} has no meaning for untensioned strand; name a code's method in governs"
         return f"{governs} gives no {which} length; name another method in governs"
 
     def lengths(self, method: str | None) -> list[Lengths] | None:
@@ -82,8 +84,9 @@ class Study:
             bending = shared if shared and shared.materials == materials else Bending(self.member, sagging, materials)
             self._resistances[sagging] = Resistance(bending), {}
         resistance, known = self._resistances[sagging]
-        bars = [each.full for each in self.bars if each.bar.y is not None]
-        return Capacity(resistance, bonds, bars, known, summed=self.member.partial_development == "sum")
+        bars, summed = [each for each in self.bars if each.bar.y is not None], self.member.partial_development == "sum"
+        hooks = [each.hook for each in bars]
+        return Capacity(resistance, bonds, [each.full for each in bars], known, summed=summed, hooks=hooks)
 
     def checked_strength(self, sagging: bool) -> float:
         """Mn at mid-length, fully developed, as flexure counts it: by the code's laws, and no higher than each fps."""
@@ -104,6 +107,7 @@ class Trial:
         self.study, self.member, self.method, self.bonds = study, study.member, method, bonds
         self.in_full, self.explain = in_full, in_full and study.explain
         self.transfers = [bond.transfer for bond in bonds if bond.transfer is not None]
+        self.slack = bonds[0].slack if bonds else 0.0
         self.has_flexure = study.no_flexure is None and len(self.transfers) == len(bonds)
         self._capacities: dict[bool, Capacity] = {}
 
@@ -123,11 +127,13 @@ class Trial:
         other = Trial(self.study, self.method, self.bonds, self.in_full)
         for way in (True, False):
             own = self.capacity(way)
-            other._capacities[way] = Capacity(own.resistance, own.bonds, own.bar_lengths, {}, summed=True)
+            other._capacities[way] = Capacity(
+                own.resistance, own.bonds, own.bar_lengths, {}, summed=True, hooks=own.hooks
+            )
         return other
 
     def shift(self, sagging: bool) -> Shift | None:
-        return Shift.of(self.capacity(sagging).bending, self.transfers)
+        return Shift.of(self.capacity(sagging).bending, self.transfers, self.slack)
 
     def line(self, actions: Actions, sagging: bool) -> FlexureLine:
         return FlexureLine(self.capacity(sagging), actions, self.shift(sagging))

@@ -46,11 +46,15 @@ class _End:
         return compare(name, subject, x, w, sides, groups[0].origin, remedy, details, otherwise=otherwise)
 
     def rows(self) -> Iterator[Check]:
-        for y, row in _gather(self.member.groups, lambda group: group.y_end or 0.0):
+        """A row is the tensioned strands at one height, or on one ring."""
+        groups = [group for group in self.member.groups if group.tensioned]
+        rows = _gather([group for group in groups if not group.ring], lambda group: group.y_end or 0.0)
+        for place, row in rows + _gather([group for group in groups if group.ring], lambda group: group.ring or 0.0):
             if debonded := [group for group in row if group in self.debonded]:
                 w = self.sheet(share := self.limits.debond_row)
                 w.state("n", _count(debonded), "debonded", "strands")
-                w.state("n_row", _count(row), f"in the row at {self.member.units.show(y, 'length')}", "strands")
+                where = "on the ring of" if row[0].ring else "in the row at"
+                w.state("n_row", _count(row), f"{where} {self.member.units.show(place, 'length')}", "strands")
                 most = math.floor(w.let("strands", "n_max", f"{0.45 if share is None else share} * n_row") + 1e-9)
                 remedy = f"debond at most {most} of the {_count(row)} strands in this row"
                 yield self.check("debond-row", debonded, 0.0, w, ("n", "n_max"), remedy)

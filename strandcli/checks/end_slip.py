@@ -8,6 +8,8 @@ from strandcli.units import Amount
 def check_end_slip(outcome: Outcome) -> None:
     member, units = outcome.member, outcome.member.units
     for group, _, _, lengths, _ in outcome.study.groups:
+        if not group.tensioned:
+            continue
         governing = lengths.get(member.governs or "")
         if group.fpbt is None and group.slip != (None, None):
             message = f"the slip of group {group.name} needs fpbt; took fsi, which is stricter. Give fpbt or fpj"

@@ -32,7 +32,7 @@ def _splitting(outcome: Outcome, side: int, height: float, clause: str) -> Check
     w.given("stress", fyt=min((zone.fy for zone in zones), default=60.0))
     rules.splitting(w)
     units, needed = member.units, Amount(w["As_req"], "area")
-    remedy = f"needs {units.show_bound(*needed, up=True)} of stirrups within {units.show(reach, 'length')} of the end"
+    remedy = f"needs {units.show_bound(*needed, up=True)} of stirrups within {units.show_position(reach)} of the end"
     remedy += f"; there is {units.show(w['As'], 'area')}"
     details: dict[str, Detail] = {"required_area": needed, "area": Amount(w["As"], "area")}
     origin, x = zones[0].origin if zones else member.origin("bearing"), side * member.end
@@ -41,7 +41,7 @@ def _splitting(outcome: Outcome, side: int, height: float, clause: str) -> Check
 
 def _confinement(outcome: Outcome, hoops: Confinement, height: float, clause: str) -> Check:
     """One entry, for the closest of the three rules."""
-    w, show = outcome.sheet(clause), outcome.member.units.show
+    w, units = outcome.sheet(clause), outcome.member.units
     w.given("length", h=height)
     outcome.study.code.end_zone.confinement(w)
     for symbol, value, what in (
@@ -52,8 +52,8 @@ def _confinement(outcome: Outcome, hoops: Confinement, height: float, clause: st
         w.state(symbol, value, f"the hoops' {what}", "length")
     rules = {"length": ("l_min", "l"), "spacing": ("s", "s_max"), "size": ("db_min", "db")}
     rule = max(rules, key=lambda name: round(ratio_of(*(w[side] for side in rules[name])), 9))
-    least, widest, over = (show(w[symbol], "length") for symbol in ("db_min", "s_max", "l_min"))
-    remedy = f"give hoops of {least} or larger, at {widest} or less, over {over}"
+    least, widest = (units.show(w[symbol], "length") for symbol in ("db_min", "s_max"))
+    remedy = f"give hoops of {least} or larger, at {widest} or less, over {units.show_position(w['l_min'])}"
     return compare("confinement", "hoops", None, w, rules[rule], hoops.origin, remedy, {"rule": rule})
 
 

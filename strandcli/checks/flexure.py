@@ -21,9 +21,7 @@ def _work_strength(w: Sheet, capacity: Capacity, x: float, strength: Strength) -
     bending, states = capacity.bending, capacity.steel(x).states
     for i, bond in enumerate(capacity.bonds, 1):
         bond.work(w, x, f"_{i}")
-    for bar, length in zip(bending.bars, capacity.bar_lengths, strict=True):
-        w.given("length", le=min(x, bending.member.end - x), Ld=length)
-        w.stress("fs_max", f"{bending.materials.bar(w, bar)} * min(le / Ld, 1)", bar.name)
+    capacity.work_bars(w, x)
     capacity.resistance.work(w, x, capacity.bonds)
     if strength.solved is None or strength.developed is None:
         w.state("Mn", 0, "the section has no equilibrium, or no bonded steel", "moment")

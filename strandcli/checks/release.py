@@ -21,6 +21,8 @@ def stress_points(member: Member, transfers: Sequence[float], more: Iterable[Poi
     length = member.end
     points = [Point(length / 2, False, "mid-length", member.groups[0].origin)]
     for group, transfer in zip(member.groups, transfers, strict=True):
+        if not group.tensioned:
+            continue
         left, right = group.debond
         reach = min(transfer, (length - left - right) / 2)
         points.append(Point(left + reach, not left, "transfer point", group.origin))
@@ -65,18 +67,22 @@ def _checks(outcome: Outcome, transfers: Sequence[float], *, left_half: bool = F
 
 def _under_shortest(outcome: Outcome) -> list[Shortest]:
     least = [
-        min([(each.transfer_short, name) for name, each in group.lengths.items() if each.transfer_short])
+        min(
+            [(each.transfer_short, name) for name, each in group.lengths.items() if each.transfer_short],
+            default=(0.0, ""),
+        )
         for group in outcome.study.groups
     ]
-    methods = tuple(dict.fromkeys(name for _, name in least))
+    methods = tuple(dict.fromkeys(name for _, name in least if name))
     mirrored = all(group.debond[0] == group.debond[1] for group in outcome.member.groups)
     checks = _checks(outcome, [length for length, _ in least], left_half=mirrored)
     return [Shortest(methods, max(checks[start::2], key=lambda check: check.rank)) for start in (0, 1)]
 
 
 def short_transfers(outcome: Outcome) -> list[float]:
-    """By the governing method; empty if it has none."""
-    return [each.transfer_short for each in outcome.study.lengths(outcome.member.governs) or () if each.transfer_short]
+    """By the governing method; empty if it has none. That of an untensioned group is zero."""
+    found = [each.transfer_short or 0.0 for each in outcome.study.lengths(outcome.member.governs) or ()]
+    return found if any(found) else []
 
 
 def check_release(outcome: Outcome) -> None:

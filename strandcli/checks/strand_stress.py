@@ -36,6 +36,8 @@ def _check(outcome: Outcome, group: Group, rule: StressLimit) -> Check:
 
 def check_strand_stress(outcome: Outcome) -> None:
     for group in outcome.member.groups:
+        if not group.tensioned:
+            continue
         if group.steel:
             outcome.checks += [_check(outcome, group, rule) for rule in outcome.study.code.stress_limits]
         else:

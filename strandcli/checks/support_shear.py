@@ -38,14 +38,15 @@ def _tie(zone: EndZone, x: float, w: Sheet, at: str) -> Check:
 
 def _ties(trial: Trial, clause: str) -> Iterator[Check]:
     rules = trial.study.code.end_zone
-    every = [zone for end in zones(trial, Prestress(trial.member, "fse", trial.transfers)) for zone in end]
+    every = [zone for end in zones(trial, Prestress(trial.member, "fse", trial.transfers, trial.slack)) for zone in end]
     for zone in every:
         if zone.inner and not zone.end.free and zone.inner[1].case:
             w, (face, first) = Sheet(trial.explain, clause=clause), zone.inner
             if rules.tie_at_face(w, face, first):
                 yield _tie(zone, face.x, w, "face")
     if rules.further_tie:
-        lines = [TieLine(zone) for zone in every]
+        mirrored = trial.mirrored(every[0].actions)
+        lines = [TieLine(zone) for zone in every if not (mirrored and zone.end.side)]
         found = [(line.worst(line.zone.development_reach(), _limit(trial)), line) for line in lines]
         worst, line = max(found, key=lambda pair: round(pair[0].ratio, 9))
         if trial.in_full or worst.ratio > 1:

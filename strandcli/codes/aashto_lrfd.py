@@ -16,7 +16,6 @@ _STRAIN = "(max(Mu, abs(Vu - Vp) * dv) / dv + 0.5 * Nu + abs(Vu - Vp) - 0.7 * Pu
 
 
 def shear_depth(w: Sheet, s: Station) -> float:
-    s.work_depth(w)
     s.work_steel(w)
     return w.length("dv", _DEPTH)
 
@@ -119,7 +118,7 @@ class AashtoLrfd(Code):
     debonding_clause = "AASHTO LRFD 5.9.4.3.3"
 
     def phi(self, member: Member, bar: Bar | None) -> Phi:
-        high = 1.0 if member.groups else 0.9
+        high = 1.0 if member.pretensioned else 0.9
         if bar is None or at_most(bar.fy, 420 * MPA):
             return Phi(0.75, high)
         brittle = 0.002 + 0.002 * (bar.fy - 60) / 40

@@ -3,6 +3,7 @@
 from typing import Literal, NamedTuple
 
 from strandcli.problems import Problem
+from strandcli.reading.worksheet import Worksheet
 from strandcli.results.outcome import Outcome
 
 
@@ -11,6 +12,7 @@ class Refused(NamedTuple):
     row: int | None
     name: str
     errors: tuple[Problem, ...]
+    sheet: Worksheet | None = None
 
     @property
     def verdict(self) -> Literal["error"]:
@@ -27,9 +29,14 @@ def identity(result: Outcome | Refused) -> tuple[str, int | None, str]:
     return who.file, who.row, who.name
 
 
+def sheet_of(result: Outcome | Refused) -> Worksheet | None:
+    """Only a row of a workbook has one."""
+    return result.sheet if isinstance(result, Refused) else getattr(result.member.origin().source, "sheet", None)
+
+
 def label(result: Outcome | Refused) -> str:
-    file, row, name = identity(result)
-    return f"{name} in {file}" + (f", row {row}" if row else "")
+    (file, row, name), sheet = identity(result), sheet_of(result)
+    return f"{name} in {file}" + (f", {sheet.prefix if sheet else ''}row {row}" if row else "")
 
 
 def exit_code(result: Outcome | Refused, strict: bool = False) -> int:
