@@ -1,6 +1,7 @@
 """Choices as they are spoken. Letter case, spaces and punctuation never matter."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import cache
 
@@ -51,7 +52,7 @@ _ANY_NOUN = ("girder", "beam", "section")
 
 
 def squeezed(text: str) -> str:
-    return re.sub(r"[\W_]", "", text.lower())
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).lower())
 
 
 def spellings(choice: str) -> list[str]:

@@ -28,7 +28,21 @@ SHORT_FORMS = {
     "fpu": "prestress.fpu",
 }
 _MEANT = {"count": "strands.1.count", "y": "strands.1.y", "piece": "mark"}  # only suggested
-_OF_PIECES = ("qty", "quantity", "number", "no", "n", "by", "engineer", "location", "position", "label")
+# In a heading, these are likelier to be about the pieces than to be a key.
+_OF_PIECES = (
+    "id",
+    "designation",
+    "qty",
+    "quantity",
+    "number",
+    "no",
+    "n",
+    "by",
+    "engineer",
+    "location",
+    "position",
+    "label",
+)
 
 
 class Key(NamedTuple):

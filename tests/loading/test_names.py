@@ -77,11 +77,11 @@ def test_codes_and_the_edition_taken(said, code, echoed):
     [
         *(("AASHTO Type VI", "aashto-vi"), ("Type 4 girder", "aashto-iv"), ("PCI BT72", "bt-72"), ("Tx46", "tx46")),
         *(("TT", "double-tee"), ("Hollowcore slab", "hollow-core"), ("T-beam", "tee"), ("round", "circle")),
-        *(("FIB 45", "fib-45"), ("NU 900", "nu900"), ("AASHTO BIII-48", "biii-48"), ("10DT24", "10dt24")),
+        *(("ＦＩＢ 45", "fib-45"), ("NU 900", "nu900"), ("AASHTO BIII-48", "biii-48"), ("10DT24", "10dt24")),
     ],
 )
 def test_shapes_as_they_are_spoken(said, shape):
-    assert pick(said, {*SHAPES, "tx46", "circle", "fib-45", "nu900", "bii-48", "biii-48", "10dt24"}) == shape
+    assert pick(said, SHAPES) == shape
 
 
 @pytest.mark.parametrize("choices", [SHAPES, CODES])
@@ -195,7 +195,7 @@ def test_a_later_layer_may_call_a_key_by_another_name(tmp_path):
     [
         *(("Live load", "loads.live"), ("Concrete strength", "concrete.fc"), ("Length_ft", "length")),
         *(("Deck thickness", "deck.thickness"), ("Depth", "section.height"), ("lenght", "length")),
-        *((remark, None) for remark in ("Qty", "No.", "Remarks", "Location", "Weight", "Level", "Status")),
+        *((remark, None) for remark in ("Qty", "ID", "No.", "Remarks", "Location", "Weight", "Level", "Status")),
     ],
 )
 def test_a_heading_is_near_a_key_only_if_it_may_mean_it(heading, meant):
