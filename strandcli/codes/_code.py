@@ -7,7 +7,7 @@ from typing import NamedTuple
 from strandcli.codes._end_zone import EndZone
 from strandcli.member.model import Bar, Concrete, Group, LossMethod, Member
 from strandcli.section.curves import Curve, tendon_curve
-from strandcli.units import KSI_IN
+from strandcli.units import KSI_IN, MPA
 from strandcli.working.sheet import Sheet
 
 BETA_1 = "min(max(0.85 - 0.05 * ({fc} - 4), 0.65), 0.85)"
@@ -81,6 +81,7 @@ class Code(ABC):
     release: Release
     stress_clause: str
     stress_limits: tuple[StressLimit, ...]
+    metric_stirrup_fy = 420 * MPA  # where an SI file gives none
     end_phi: float | None = None  # up to the end of a transfer length
     debonding_clause: str | None = None
     ties_clause: str | None = None  # of a rule that high-strength bars need ties

@@ -149,6 +149,7 @@ class En1992(Code):
     helping_factor = 1.0
     losses = "en-1992"
     end_zone = WebAndTie()
+    metric_stirrup_fy = 500 * MPA
     release = Release("EN 1992-1-1:2004 5.10.2.2", "EN 1992-1-1:2004 7.1(2)", 0.6, 0.6, bar_share=0.5)
     stress_clause = "EN 1992-1-1:2004 5.10.2.1, 5.10.3"
     stress_limits = (

@@ -8,14 +8,14 @@ import strandcli
 from tests.support import cli, cli_json
 
 
-def _listed(heading, *command):
-    """The first column under a heading of the help."""
-    block = cli(*command, "--help").stdout.partition(f"\n{heading}:\n")[2].partition("\n\n")[0]
-    return re.findall(r"^  ([\w-]+(?:, [\w-]+)*)", block, re.MULTILINE)
+def _listed(pattern, *command):
+    """The entries of the help's first column that start with a pattern."""
+    lists = cli(*command, "--help").stdout.split(":\n", 1)[1]
+    return re.findall(rf"^  ({pattern}[\w-]+(?:, [\w-]+)*)(?:  |$| [A-Z<\[])", lists, re.MULTILINE)
 
 
 def _flags(*command):
-    return [" ".join([*command, flag]) for line in _listed("Options", *command) for flag in line.split(", ")]
+    return [" ".join([*command, flag]) for line in _listed("-", *command) for flag in line.split(", ")]
 
 
 def _fields(kind, path):
@@ -30,7 +30,7 @@ def _fields(kind, path):
 
 
 def interface():
-    commands = _listed("Commands")
+    commands = _listed("[a-z]")
     schema = json.loads(cli("schema").stdout)
     waiver = schema["$defs"][schema["properties"]["waivers"]["items"]["$ref"].rpartition("/")[2]]
     return {

@@ -21,7 +21,7 @@ from strandcli.member.model import Factors, Limits, Member, MemberKind, PartialD
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
 from strandcli.problems import quoted
 from strandcli.tolerance import near
-from strandcli.units import MPA, Amount
+from strandcli.units import Amount
 
 
 class MemberFile(Table):
@@ -154,7 +154,7 @@ class MemberFile(Table):
         concrete = self.concrete.record(CODES[code])
         bars = tuple(bar.record(concrete.fc, self.bar_method, self.units == "SI") for bar in self.bars)
         sizes = self.section.sizes if self.section else {}
-        link_fy = 60.0 if self.units == "US" else (500 if code.startswith("en-") else 420) * MPA
+        link_fy = 60.0 if self.units == "US" else CODES[code].metric_stirrup_fy
         starts = [0.0, *(zone.to or 0.0 for zone in self.stirrups)]
 
         defaults = ({} if asked.code else self.defaults(code=code)) | self.defaults(kind=self.kind)
