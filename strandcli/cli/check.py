@@ -20,12 +20,18 @@ def check(
     ] = False,
     strict: options.Strict = False,
     form: Annotated[
-        str | None, typer.Option("--format", metavar="table|json|csv|junit|github", help="Default: table.")
+        str | None,
+        typer.Option("--format", metavar="NAME", help="table (the default), json, csv, xlsx, junit or github."),
     ] = None,
     as_json: options.Json = False,
-    output: Annotated[str | None, typer.Option(metavar="FILE", help="Write the results to a file.")] = None,
+    output: Annotated[
+        str | None, typer.Option(metavar="FILE", help="Write the results to a file. One named .xlsx gets a workbook.")
+    ] = None,
     base: options.Base = None,
     excludes: options.Excludes = None,
+    members_only: Annotated[
+        bool, typer.Option("--members-only", help="Pass over files that are plainly neither members nor schedules.")
+    ] = False,
     jobs: Annotated[
         int | None,
         typer.Option(metavar="N", min=1, help="Processes for a large batch. Default: one for each core."),
@@ -36,7 +42,11 @@ def check(
     from strandcli.output.formats import NAMES
     from strandcli.output.formats.base import Settings
 
+    if form is None and not as_json and output and output.lower().endswith(".xlsx"):
+        form = "xlsx"
     name = options.output_format(form, as_json, NAMES)
+    if name == "xlsx" and output is None:
+        raise refusal("xlsx is written to a file; add --output results.xlsx", key="--format")
     explain = explain or full
     if explain and name not in ("table", "json"):
         raise refusal(
@@ -47,5 +57,5 @@ def check(
         from strandcli.output.terminal.blocks import Screen
 
         settings = settings._replace(**Screen.of_stdout()._asdict())
-    asked = Request(options.overrides(methods, governs, code, units), base, explain, name, settings)
+    asked = Request(options.overrides(methods, governs, code, units), base, explain, name, settings, members_only)
     return check_paths(paths, excludes or (), asked, output, jobs)

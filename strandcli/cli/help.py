@@ -31,7 +31,7 @@ EXAMPLES = {
         "check schedule.csv --base _plant.toml --output results.xlsx",
     ),
     "suggest": ("suggest beam.toml", "suggest beam.toml --change debond --output mended.toml"),
-    "sweep": ("sweep beam.toml --vary strands.1.count=2:5:1",),
+    "sweep": ("sweep beam.toml --vary strands.1.count=1:3:1",),
     "report": ("report beam.toml --output calc.pdf",),
     "methods": ("methods", "methods buckner-1995"),
     "sections": ("sections", "sections Tx46 --units SI"),

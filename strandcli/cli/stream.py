@@ -14,16 +14,16 @@ from strandcli.output.destination import replacing
 from strandcli.output.formats import make_format
 from strandcli.output.formats.base import Settings
 from strandcli.output.safe_text import report_error
-from strandcli.problems import InputError
+from strandcli.problems import InputError, Problem
 
 
 @contextlib.contextmanager
-def _writer(output: str | None, inputs: set[str], progress: Progress) -> Iterator[Callable[[str], object]]:
+def _writer(output: str | None, inputs: set[str], progress: Progress) -> Iterator[Callable[[str | bytes], object]]:
     if output is None:
-        yield progress.write
+        yield lambda text: progress.write(text if isinstance(text, str) else text.decode())
     else:
         with replacing(output, inputs) as stream:
-            yield lambda text: stream.write(text.encode())
+            yield lambda text: stream.write(text.encode() if isinstance(text, str) else text)
 
 
 class Request(NamedTuple):
@@ -32,14 +32,16 @@ class Request(NamedTuple):
     explain: bool
     format: str
     settings: Settings
+    members_only: bool = False
 
 
 def check_paths(
     paths: Sequence[str], excludes: Sequence[str], asked: Request, output: str | None, jobs: int | None
 ) -> int:
     """Gives the exit code: the highest of any member."""
-    overrides, base, explain, name, settings = asked
-    tasks: Iterator[Task] = find_tasks(paths, excludes)
+    overrides, base, explain, name, settings, members_only = asked
+    notes: list[Problem] = []
+    tasks: Iterator[Task] = find_tasks(paths, excludes, notes, members_only)
     inputs = {*paths, *filter(None, [base])}
     try:
         Loader(base=base)
@@ -53,7 +55,7 @@ def check_paths(
     plan = Plan(overrides, base, explain, settings.strict, make_format(name, settings).piece)
     totals = dict.fromkeys(("pass", "fail", "unchecked", "error"), 0)
     code = 0
-    progress = Progress(lambda: sum(1 for _ in find_tasks(paths, excludes)))
+    progress = Progress(lambda: sum(1 for _ in find_tasks(paths, excludes, [], members_only)))
     with contextlib.closing(progress), _writer(output, inputs, progress) as write:
         write(form.start())
         sys.stdout.flush()  # or a forked worker would write it again
@@ -66,6 +68,10 @@ def check_paths(
                 report_error(message)
             write(form.add(done.piece))
             progress.advance()
-        for text in form.finish(totals):
+        for text in form.remarks(notes):
             write(text)
+        for end in form.finish(totals):
+            write(end)
+    for note in notes if output or not form.holds_notes else ():
+        report_error(f"note: {note}")
     return code

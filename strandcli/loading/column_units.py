@@ -28,3 +28,7 @@ def check_unit(unit: str, value: Value) -> None:
     converted = (kind, spec.relative) in (("force", "fpu"), ("stress", "width"))
     if kind != spec.kind and plain(unit) not in shares and not converted:
         raise ValueError(f"needs a unit of {spec.kind.replace('_', ' ')} in its brackets, as in {spec.example}")
+
+
+def same_unit(one: str, other: str) -> bool:
+    return (find_unit(plain(one)) or plain(one)) == (find_unit(plain(other)) or plain(other))

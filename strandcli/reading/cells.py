@@ -1,30 +1,36 @@
 """One cell of a table, read as its author sees it, or refused.
 
 A label keeps its look. A quantity keeps its full precision, and takes the sign, scale and unit that its format shows.
+A value that its format hides is read all the same, and said to be unseen.
 """
 
 import re
 from typing import Self
 
-from strandcli.reading.format_units import unit_beside
+from strandcli.reading.format_units import abbreviates, unit_beside
 from strandcli.reading.number_format import Section, digits, number_section, text_section
 
 # What a format means depends on the column, which is known here by the last word of its heading.
-_LABELS = re.compile(r"mark|name|reason|subject|title|job|designer|checker|revision|extends|source|specimen")
+_LABELS = re.compile(r"mark|name|reason|subject|title|job|designer|checker|revision|date|extends|source|specimen")
 _COUNTS = re.compile(r"count|cores|legs|bundle|tests")
 _FACTORS = re.compile(r"(?:.*_)?(?:phi|ratio|alpha|gamma)(?:_.*)?|impact")
+
+_FORCES = re.compile(r"axial|force|shear|moment.*|uniform|dead|live|fp[jb]t?|fs[ie]|[pvmw]u|[vm]ed|v")
+_SMALL_UNITS = re.compile(r"p[sl][if]|mm|pa|kg.*|(?:lb[sf]?|n)\b.*|.*-lbs?")
 
 # Spreadsheets translate their errors, and all but a few keep this form.
 _ERROR = re.compile(
     r"#[¡¿]?[^\W\d_a-z][^\Wa-z]+(?:[/.][^\Wa-z]+)?[!?]|(?i:#(?:N/[ABDV]|NV|I/T|Н/Д|GETTING_DATA))|Err:\d{3}|#{4,}"
 )
 _BAR_NUMBER = re.compile(r"(?:#|no\.?) ?(?:[3-9]|1[0148])", re.I)
+_MORE_DIGITS = re.compile(r"\d| *\d+/\d| *(?:'|′|ft)[- ]*[1-9]")
 _GROUPING = re.compile(r"[0#?]+(?:[ .,'’][0#?]{3})+(?:\.[0#?]*)?")
 
 ERROR_VALUE = "is a spreadsheet's error, not a value; mend the formula, or type the value"
 UNCALCULATED = "is a formula with no saved value; open the workbook, recalculate it (Ctrl+Alt+F9) and save it"
-_HIDDEN = "is hidden by the cell's number format; set the format to General, or clear the cell"
-_SIGN_HIDDEN = "shows with no minus sign in the cell's number format; set the format to General"
+_HIDDEN = "its number format hides it; set the format to General, or clear the cell"
+_SIGN_HIDDEN = "its number format shows no minus sign; set the format to General"
+_SCALED = "its number format shows it in thousands; set the format to General"
 _DATE = 'is a date or a time; set the cell\'s format to General, and type the value with its unit, like "1/2 in"'
 
 
@@ -32,9 +38,7 @@ class CellError(ValueError):
     """Why a cell is not read, and the remedy."""
 
 
-class Spoilt(str):
-    """A cell of a workbook that holds no value."""
-
+class _Explained(str):
     reason: str
 
     @classmethod
@@ -42,6 +46,14 @@ class Spoilt(str):
         cell = cls(text)
         cell.reason = reason
         return cell
+
+
+class Spoilt(_Explained):
+    """A cell of a workbook that holds no value."""
+
+
+class Unseen(_Explained):
+    """What a cell holds, where it shows something else."""
 
 
 class Dated(str):
@@ -62,9 +74,20 @@ class Formatted(str):
 
 
 def _shown(section: Section, body: str) -> str:
-    if shown := f"{section.before}{body if section.body else ''}{section.after}".strip():
-        return shown
-    raise CellError(_HIDDEN)
+    return f"{section.before}{body if section.body else ''}{section.after}".strip()
+
+
+def _unit(section: Section, key: str, heading_unit: str, value: float = 1) -> str:
+    """The unit that a format shows, unless it adds nothing to the heading's or can only be a label."""
+    unit = unit_beside(section.before, section.after)
+    if abbreviates(unit, heading_unit) and not re.fullmatch(r"fp[jb]t?|fs[ie]", key):
+        return ""
+    letter = unit.lower()
+    if letter == "l":  # a share of the length, or "long"
+        return unit if abs(value) <= 1 and key != "length" else ""
+    if letter in ("k", "n", "t") and not _FORCES.fullmatch(key):  # top, north, or ksi cut short
+        return "ksi" if letter == "k" and key.startswith(("f", "e")) else ""
+    return "" if letter in ("s", "sp") and key != "size" else unit
 
 
 def _keeps_its_look(shown: str, key: str, heading_unit: str) -> bool:
@@ -73,11 +96,13 @@ def _keeps_its_look(shown: str, key: str, heading_unit: str) -> bool:
 
 def _text(text: str, code: str, key: str, heading_unit: str) -> str:
     section = text_section(code)
-    shown = _shown(section, text)
+    if not (shown := _shown(section, text)):
+        return Unseen.because(text, _HIDDEN)
     if _keeps_its_look(shown, key, heading_unit) or not section.body:
         return shown
-    unit = unit_beside(section.before, section.after)
-    return text if not unit or text.endswith(f" {unit}") else f"{text} {unit}"
+    unit = _unit(section, key, heading_unit)
+    # A value that was typed with its own unit keeps it.
+    return text if not unit or not text[-1].isdigit() else f"{text} {unit}"
 
 
 def _splits_the_digits(section: Section) -> bool:
@@ -86,13 +111,13 @@ def _splits_the_digits(section: Section) -> bool:
     return bool(section.inside.strip()) and "/" not in section.pattern and not _GROUPING.fullmatch(body)
 
 
-def _quantity(value: float, section: Section, shown: str, heading_unit: str) -> str:
+def _quantity(value: float, section: Section, shown: str, key: str, heading_unit: str) -> str:
     before, after = section.before.strip(), section.after.strip()
-    if before.lower() == "l/" or _splits_the_digits(section) or re.match(r"\d|(?:'|′|ft)[- ]*[1-9]", after):
+    if before.lower() == "l/" or _splits_the_digits(section) or _MORE_DIGITS.match(section.after):
         return shown
     # In 0' ?/12" the mark inside is the unit of the whole.
-    unit = unit_beside("", section.inside) if "/" in section.pattern else ""
-    unit = unit or unit_beside(before, after)
+    inside = unit_beside("", section.inside) if "/" in section.pattern else ""
+    unit = inside or unit_beside(before, after)
     if unit and re.match(r"\(?[x×*] ?1", after):  # a multiplier, as in "×1000 lb"
         return shown
     thousands = (section.commas, unit.lower()[:1]) in ((1, "k"), (2, "m")) and unit.lower()[1:2] in ("", " ")
@@ -100,25 +125,32 @@ def _quantity(value: float, section: Section, shown: str, heading_unit: str) -> 
         return f"{value:.15g} {unit[2:]}".strip()
     if section.percents and heading_unit == "l":
         return f"{value:.15g}"
-    return f"{section.scaled(value):.15g} {unit}".strip()
+    if section.commas and not unit and _SMALL_UNITS.fullmatch(heading_unit):  # 6.0 under psi is not 6 psi
+        return Unseen.because(f"{value:.15g}", _SCALED)
+    scaled = section.scaled(value)
+    return f"{scaled:.15g} {inside or _unit(section, key, heading_unit, scaled)}".strip()
 
 
 def _number(value: float, code: str, key: str, heading_unit: str) -> str:
     section, minus = number_section(code, value)
-    shown = "-" * minus + _shown(section, digits(section, abs(section.scaled(value))))
+    if not (shown := _shown(section, digits(section, abs(section.scaled(value))))):
+        return Unseen.because(f"{value:.15g}", _HIDDEN)
+    shown = "-" * minus + shown
     if _keeps_its_look(shown, key, heading_unit):
         return shown
     if _COUNTS.fullmatch(key) or (section.percents and _FACTORS.fullmatch(key)):
         return f"{value:.15g}"
     if not section.body:  # a dash for zero, or a word in place of the number
+        if value and heading_unit and not re.search(r"\d", shown):
+            return Unseen.because(f"{value:.15g}", _HIDDEN)
         return shown if value or shown.lower() in ("no", "false") else "0"
     if value < 0 and not minus and not section.coloured:
         positive, _ = number_section(code, -value)
         if (section.before.strip(), section.after.strip()) == (positive.before.strip(), positive.after.strip()):
-            raise CellError(_SIGN_HIDDEN)
+            return Unseen.because(_quantity(value, section, shown, key, heading_unit), _SIGN_HIDDEN)
     if value > 0 and section.before.strip() in ("-", "−"):
         value = -value
-    return _quantity(value, section, shown, heading_unit)
+    return _quantity(value, section, shown, key, heading_unit)
 
 
 def read_heading(cell: str) -> str:

@@ -1,6 +1,7 @@
 """The rows of a CSV or TSV file."""
 
 import csv
+import re
 from collections.abc import Iterator
 
 from strandcli import limits
@@ -8,6 +9,7 @@ from strandcli.problems import refusal
 from strandcli.reading.text import decode, read_bytes
 
 TOO_MANY_ROWS = f"has rows over the limit of {limits.SCHEDULE_ROWS:,}; split it"
+UNCLOSED = "has a quote that is not closed, or a huge cell; write an inch mark as in, like 1/2 in"
 DELIMITERS = ",;\t|"
 
 
@@ -17,6 +19,31 @@ def _lines(text: str) -> Iterator[str]:
         end = text.find("\n", start) + 1 or len(text)
         yield text[start:end]
         start = end
+
+
+class RunOn(str):
+    """A quoted cell with a later line that looks like a row: its quote may have been left open."""
+
+    line: str
+
+
+def _marked(cell: str, delimiter: str) -> str:
+    # A figure straight after a delimiter, which is not the rest of 6,000.
+    mark = re.escape(delimiter)
+    figure = rf"(?<!\d){mark}\d|{mark}(?!\d{{3}}\b)\d|^[^ ]*\d{mark}[^ \d]"
+    for line in cell.split("\n")[1:]:
+        if re.search(figure, line):
+            marked = RunOn(cell)
+            marked.line = line
+            return marked
+    return cell
+
+
+def _well_formed(record: str, delimiter: str) -> bool:
+    """Whether each quote that opens a cell is closed at that cell's end."""
+    mark = re.escape(delimiter)
+    cell = rf'(?: *+"(?:[^"]|"")*+" *+|(?! *")[^{mark}\n]*+)'
+    return bool(re.fullmatch(rf"{cell}(?:{mark}{cell})*+\n?", record))
 
 
 class Delimited:
@@ -31,19 +58,30 @@ class Delimited:
 
     def rows(self, delimiter: str, strict: bool = True) -> Iterator[tuple[int, list[str]]]:
         """Each row, with the number that a spreadsheet gives it."""
-        number = 0
+        number = width = 0
+        record: list[str] = []
+
+        def lines() -> Iterator[str]:
+            for line in _lines(self.text + "\n\0"):
+                record.append(line)
+                yield line
+
         # Not csv's own strict mode, which refuses a stray space after a closing quote.
-        reader = csv.reader(_lines(self.text + "\n\0"), delimiter=delimiter, skipinitialspace=True)
         try:
-            for number, cells in enumerate(reader, 1):
+            for number, cells in enumerate(csv.reader(lines(), delimiter=delimiter, skipinitialspace=True), 1):
                 if cells and cells[-1].endswith("\0"):
                     if cells != ["\0"] and strict:
                         raise csv.Error
                     return
-                if strict and any("\n" in cell and cell.count(delimiter) > 2 for cell in cells):
-                    raise csv.Error
+                if strict and len(record) > 1:
+                    cells = [_marked(cell, delimiter) for cell in cells]
+                    long = [cell for cell in cells if "\n" in cell and cell.count(delimiter) > 2]
+                    ragged = len(cells) < width and any(isinstance(cell, RunOn) for cell in long)
+                    if ragged or (long and not _well_formed("".join(record), delimiter)):
+                        raise csv.Error
+                width = len(cells) or width
+                record.clear()
                 yield number, cells
         except csv.Error:
             if strict:
-                message = "has a quote that is not closed, or a huge cell; write an inch mark as in, like 1/2 in"
-                raise refusal(message, self.file, number or 1) from None
+                raise refusal(UNCLOSED, self.file, number or 1) from None

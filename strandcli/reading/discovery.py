@@ -10,7 +10,7 @@ from strandcli.reading.member_file import MEMBER_SUFFIXES, suffix
 
 def _skipped(path: str, root: str, excludes: Sequence[str]) -> bool:
     name = os.path.basename(path)
-    if name.startswith((".", "_")) or name == "pyproject.toml":
+    if name.startswith((".", "_", "~$")) or name == "pyproject.toml":
         return True
     if not excludes:
         return False

@@ -16,12 +16,47 @@ _OTHER = r"[kp]s[if]|[kmg]?pa|[кмг]?па|[kp][lc]f|fpu|l|s|sp|special|oversiz
 _NAME = rf"(?:{_FORCE})(?:{_LENGTH})?|(?:{_LENGTH})(?:{_FORCE})?|{_OTHER}"
 _ONE = rf"""(?:(?:sq\.? ?)?(?:{_NAME})(?:\^?[23])?(?![\w°])|[%‰"”'’′])"""
 _UNIT = re.compile(rf"{_ONE}(?:(?: per |[ ./*·⋅×-]*){_ONE}){{0,5}}", re.I)
+_BULK = re.compile(r"c[fy]|[sl]f|cu\.? ?(?:ft|yd|m)|m?t|°[cf]?|deg|days?|h(?:ou)?rs?|min", re.I)
+# Other spellings of the units that keys do take.
+_SPELLINGS = {
+    "in": "ins|zoll|pulg|pouces?",
+    "ft": "pied?s",
+    "mm": "mill?im[eè]t(?:re|er|ro)s?|мм|毫米",
+    "cm": "centim[eè]t(?:re|er|ro)s?|см|厘米",
+    "m": "m[eè]t(?:re|er|ro)s?|mtrs?|м|米",
+    "lb": "pounds?",
+    "N": "newtons?|н",
+    "kN": "kilonewtons?|кн",
+    "kNm": "кнм",
+    "MPa": "мпа",
+    "kPa": "кпа",
+    "GPa": "гпа",
+}
 _PREPOSITION = re.compile(r"\bin (?:a|all|each|the|total|row|layer|group|top|bottom|web|flange)\b", re.I)
 _WORD = re.compile(r"(?<![^ (\[*×])[^ (\[*×]")
 
 
 def _folded(words: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", words).split())
+
+
+def is_unit(text: str) -> bool:
+    return bool(_UNIT.fullmatch(_folded(text)) or _BULK.fullmatch(text))
+
+
+def _respelt(unit: str) -> str:
+    for name, others in _SPELLINGS.items():
+        unit = re.sub(rf"(?i)\b(?:{others})(?![^\W\d])", name, unit)
+    return unit
+
+
+def abbreviates(unit: str, heading_unit: str) -> bool:
+    """Whether a format's unit is the heading's, or short for it: k under kip/ft, or kN under kNm."""
+    short, whole = (
+        re.sub(r"^kips?", "k", re.sub(r"\b(lb)[sf]\b", r"\1", _folded(u).lower())) for u in (unit, heading_unit)
+    )
+    whole = {"klf": "k/ft", "plf": "lb/ft", "ksi": "k/in2", "psi": "lb/in2", "psf": "lb/ft2"}.get(whole, whole)
+    return bool(re.fullmatch(_FORCE, short) and re.fullmatch(rf"{re.escape(short)}(?:[-/ .·*].+|m)", whole))
 
 
 @lru_cache(maxsize=256)
@@ -31,7 +66,7 @@ def unit_beside(before: str, after: str) -> str:
     for place, word in enumerate(_WORD.finditer(after)):
         # A lone letter further on is more likely a label, as in "strands (T)".
         if (match := _UNIT.match(after, word.start())) and (not place or len(match[0]) > 1 or match[0] == "m"):
-            return match[0].replace(" per ", "/").replace("′′", '"')
+            return _respelt(match[0].replace(" per ", "/").replace("′′", '"'))
     # So is a capital in front, as in the bar T16.
     before = _folded(before).strip("([]):=- ")
-    return before if _UNIT.fullmatch(before) and (len(before) > 1 or before == "m") else ""
+    return _respelt(before) if _UNIT.fullmatch(before) and (len(before) > 1 or before == "m") else ""

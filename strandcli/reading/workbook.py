@@ -18,6 +18,7 @@ from strandcli.problems import InputError, refusal
 from strandcli.reading.cells import ERROR_VALUE, UNCALCULATED, Dated, Formatted, Spoilt
 from strandcli.reading.delimited import TOO_MANY_ROWS
 from strandcli.reading.text import read_bytes
+from strandcli.reading.worksheet import Worksheet
 
 _RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 _PLACEHOLDERS = (None, 0, "", "0", datetime.time())
@@ -65,7 +66,8 @@ class Workbook:
             raise
         except Exception as error:  # a damaged file raises whatever its first bad part does
             raise self._damaged() from error
-        self.names: list[str] = [sheet.title for sheet in self.book.worksheets]
+        sheets = self.book.worksheets
+        self.sheets = [Worksheet(sheet.title, sheet.sheet_state != "visible", len(sheets) == 1) for sheet in sheets]
 
     def _open(self, values: bool) -> Any:
         warnings.filterwarnings("ignore", module="openpyxl")

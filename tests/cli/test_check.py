@@ -38,7 +38,7 @@ def test_the_table_shows_the_comparison():
     assert rows["aci-318-19"][:4] == ["26.7", "54.2", "80.8", "1.00"] and "FAIL" in rows["shahawy-1992"]
     development, transfer = text.split("Development length")[1].split("Transfer length only")
     assert "russell-burns-1993" in transfer and "russell-burns-1993" not in development
-    assert "beam*" in text and "13 of 18 methods pass" in text
+    assert "beam*" in text and "15 of 20 methods pass" in text
 
 
 def test_the_json_of_the_interface():

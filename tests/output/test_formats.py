@@ -6,6 +6,7 @@ import json
 import re
 from xml.etree import ElementTree
 
+import openpyxl
 import pytest
 
 from tests.support import BEAM, beam, cli, write
@@ -97,3 +98,41 @@ def test_markup_prints_as_typed(tmp_path):
 def test_github_escapes(tmp_path):
     text = cli("check", write(tmp_path / "m.toml", beam(name="5%\r\n,:x", length="8 ft")), "--format", "github").stdout
     assert "title=5%25%0D%0A%2C%3Ax%3A embedment::5%25%0D%0A,:x" in text
+
+
+def results_workbook(path, *arguments):
+    result = cli("check", *arguments, "--format", "xlsx", "--output", path)
+    assert result.stdout == ""
+    return openpyxl.load_workbook(path), result
+
+
+def test_a_workbook_has_the_rows_of_the_csv(folder):
+    book, result = results_workbook(folder / "out.xlsx", ".")
+    rows = list(csv.reader(io.StringIO(cli("check", ".", "--format", "csv").stdout)))
+    saved = list(book["Results"].values)
+    assert result.exit_code == 2 and list(saved[0]) == [*rows[0], "sheet", "warnings"]
+    assert [row[:5] for row in saved[1:]] == [(r[0], None, r[2], r[3], r[4] or None) for r in rows[1:]]
+    assert saved[1][rows[0].index("ratio")] == pytest.approx(80.82 / 144, rel=1e-4)
+
+
+def test_a_workbook_keeps_users_text_as_text_and_has_the_notes(folder):
+    marks = ["=1+1", "1.10", "007", "1-2", "Träger Ø12", "-A", "TRUE", "@x"]
+    write(folder / "s.csv", "mark,length (ft),=Remarks\n" + "".join(f"{mark},30\n" for mark in marks))
+    write(folder / "e.toml", beam(name="#N/A", strands=[{"name": "=A1\x01", "count": 3, "y": 4}]))
+    book, result = results_workbook(folder / "out.xlsx", "s.csv", "e.toml", "--base", "a.toml")
+    cells = [*book["Results"]["C"][1:], book["Results"]["F"][-1]]
+    assert [(cell.value, cell.data_type) for cell in cells] == [(text, "s") for text in (*marks, "#N/A", "=A1\\x01")]
+    assert "=Remarks" in book["Notes"]["C2"].value and "=Remarks" in result.stderr
+
+
+def test_a_workbook_needs_a_file_and_its_ending_is_enough(folder):
+    result = cli("check", "a.toml", "--format", "xlsx")
+    assert (result.exit_code, result.stdout) == (2, "") and "--output" in result.stderr
+    assert cli("check", "a.toml", "--output", "Out.XLSX").exit_code == 0
+    assert openpyxl.load_workbook(folder / "Out.XLSX")["Results"]["D2"].value == "pass"
+
+
+def test_junit_gives_a_repeated_mark_its_row(folder):
+    write(folder / "s.csv", "mark,length (ft)\nx,30\ny,30\nx,8\nx (row 2),30\n")
+    root = ElementTree.fromstring(cli("check", "s.csv", "--base", "a.toml", "--format", "junit").stdout)
+    assert [case.get("name") for case in root.iter("testcase")] == ["x (1)", "y", "x (row 4)", "x (row 2)"]

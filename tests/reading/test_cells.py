@@ -99,6 +99,18 @@ def refused(member, row, column, why):
         (LOAD, -0.2, "0.0;[Red]0.0", "-0.2"),
         (LOAD, 0.2, r"\-0.0", "-0.2"),
         (LOAD, 0, '0.0;-0.0;"-"', "0"),
+        ("fse (%)", 0.55, "0.0%;[Red]-0.0%", "55%"),
+        ("length (ft)", 24, '0" L"', "24 ft"),
+        ("length (m)", 9, '0" mtrs"', "9 m"),
+        ("length (ft)", "9 m", '@" ft"', "9 m"),
+        ("fc (MPa)", 45, '0" МПа"', "45 MPa"),
+        ("fc (ksi)", 6, '0"k"', "6 ksi"),
+        ("fc (psi)", 6000, '0" 28-day"', "6000 psi"),
+        ("strands.1.y (in)", 5, '0" T"', "5 in"),
+        (LOAD, 0.8, '0.0" k"', "0.8"),
+        ("loads.uniform (kN/m)", 12, '0" kN"', "12"),
+        ("loads.uniform (plf)", 800, '0" pounds per foot"', "800"),
+        ("project.date", datetime.datetime(2026, 1, 2), "d-mmm-yy", "2026-01-02"),
         ("service_tension", 0, '"Yes";;"No"', "no"),
     ],
 )
@@ -156,12 +168,6 @@ def test_a_mark_keeps_its_look(tmp_path):
 @pytest.mark.parametrize(
     ("cell", "why"),
     [
-        ((0.8, ";;;"), "hidden"),
-        (("0.8", ";;;"), "hidden"),
-        ((0, "0.0;-0.0;;@"), "hidden"),
-        ((0, "#"), "hidden"),
-        ((-0.8, "0.0;"), "hidden"),
-        ((-0.8, "0.0;0.0"), "minus sign"),
         ((0.8, '0.0" t/m"'), "unit that is not known"),
         ((0.8, '0.0" x1000 lb/ft"'), "unit that is not known"),
         ((0.8, '0.0" kN"'), "unit of force"),
@@ -178,6 +184,28 @@ def test_a_refused_cell_spoils_its_own_row_and_only_where_it_is_read(tmp_path, c
     assert refused(bad, 2, 2, why) and len(bad["errors"]) == 1 and good["errors"] == []
 
 
+@pytest.mark.parametrize(
+    ("heading", "value", "code"),
+    [
+        (LOAD, 0.8, ";;;"),
+        (LOAD, "0.8", ";;;"),
+        (LOAD, 0, "0.0;-0.0;;@"),
+        (LOAD, 0, "#"),
+        (LOAD, -0.2, "0.0;"),
+        (LOAD, -0.2, "0.0;0.0"),
+        (LOAD, 0.8, '[>0.5]"heavy";0.0'),
+        ("fc (psi)", 6000, "0.0,"),
+    ],
+)
+def test_a_value_that_its_format_hides_is_read_with_a_warning(tmp_path, heading, value, code):
+    path = workbook(tmp_path / "s.xlsx", [["mark", heading], ["a", (value, code)], ["b", value]])
+    hidden, plain = members(path)
+    assert hidden["checks"] == plain["checks"] != []
+    (warning,) = [each for each in hidden["warnings"] if each not in plain["warnings"]]
+    assert warning["code"] == "unseen-value" and f'is read as "{value}"' in warning["message"]
+    assert "cell B2" in cli("check", path, "--base", tmp_path / "_base.toml", "--format", "csv").stdout
+
+
 @pytest.mark.parametrize("ending", ["csv", "xlsx"])
 def test_an_error_value_is_never_text(tmp_path, ending):
     values = "#N/A #REF! #NAME? #NULL! #NUM! #VALUE! #DIV/0! #SPILL! #CALC! #GETTING_DATA #NV #¡VALOR! Err:502 #####"
@@ -186,7 +214,7 @@ def test_an_error_value_is_never_text(tmp_path, ending):
     path = tmp_path / f"s.{ending}"
     *bad, good = members(workbook(path, rows) if ending == "xlsx" else write(path, "\n".join(map(",".join, rows))))
     assert [refused(member, row, 3, "error, not a value") for row, member in enumerate(bad, 2)] == [True] * 14
-    assert good["errors"] == []
+    assert good["errors"] == [] and {len(member["errors"]) for member in bad} == {1}
 
 
 @pytest.mark.parametrize(

@@ -93,7 +93,7 @@ def test_a_sheet_of_unknown_headings_is_never_passed_over(tmp_path, title, verdi
     book.save(path)
     found = members(path)
     assert [member["verdict"] for member in found] == verdicts
-    assert all('"Roof"' in error["message"] for error in found[-1]["errors"])
+    assert found[-1]["sheet"] == ("Roof" if found[-1]["errors"] else "Beams")
 
 
 @pytest.mark.parametrize(("heading", "verdict"), [("#", "pass"), ("_strands", "pass"), ("# of strands", "error")])

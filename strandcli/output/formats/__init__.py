@@ -4,7 +4,7 @@ import importlib
 
 from strandcli.output.formats.base import Format, Settings
 
-NAMES = ("table", "json", "csv", "junit", "github")
+NAMES = ("table", "json", "csv", "xlsx", "junit", "github")
 
 
 def make_format(name: str, settings: Settings) -> Format:

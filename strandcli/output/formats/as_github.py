@@ -1,14 +1,14 @@
 """Workflow commands that annotate a pull request at the line of each failing group or row."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from strandcli.output.content.phrases import check_sentence
 from strandcli.output.formats.base import Format, Piece, totals_line
 from strandcli.output.safe_text import printable
-from strandcli.problems import Origin
+from strandcli.problems import Origin, Problem
 from strandcli.results.outcome import Outcome
-from strandcli.results.refused import Refused
+from strandcli.results.refused import Refused, sheet_of
 
 
 def _message(text: str) -> str:
@@ -28,13 +28,14 @@ def _command(level: str, file: str | None, line: int | None, title: str, message
 
 class GithubFormat(Format):
     def _commands(self, outcome: Outcome) -> Iterator[str]:
-        member = outcome.member
+        member, sheet = outcome.member, sheet_of(outcome)
+        name = member.name + (f" ({sheet.prefix}row {member.row})" if sheet and not sheet.alone else "")
         mild = "error" if self.settings.strict else "warning"
 
         def at(origin: Origin, level: str, what: str, message: str) -> str:
             source = origin.source
             place = (member.file, member.row) if member.row else (source.file, source.line(origin.path))
-            return _command(level, *place, f"{member.name}: {what}", f"{member.name}: {message}")
+            return _command(level, *place, f"{member.name}: {what}", f"{name}: {message}")
 
         # GitHub shows few annotations, so each line gets only the worst of each kind of check.
         seen = set()
@@ -57,6 +58,10 @@ class GithubFormat(Format):
             _command("error", e.file, e.line, title, str(e._replace(file=None, line=None))) for e in result.errors
         )
         return Piece("".join(errors))
+
+    def remarks(self, notes: Sequence[Problem]) -> Iterator[str]:
+        for note in notes:
+            yield _command("notice", note.file, note.line, "note", str(note._replace(file=None, line=None)))
 
     def finish(self, totals: Mapping[str, int]) -> Iterator[str]:
         yield totals_line(totals) + "\n"

@@ -1,10 +1,11 @@
 """One JSON document, streamed with one member on each line."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from strandcli.output.formats.base import Format, Piece
 from strandcli.output.formats.json_text import HEADER, dumps
 from strandcli.output.formats.member_json import member_json
+from strandcli.problems import Problem
 from strandcli.results.outcome import Outcome
 from strandcli.results.refused import Refused
 
@@ -22,8 +23,12 @@ class JsonFormat(Format):
         text, self.separator = f"{self.separator}\n{piece.text}", ","
         return text
 
+    def remarks(self, notes: Sequence[Problem]) -> Iterator[str]:
+        listed = [{"file": n.file, "line": n.line, "message": str(n._replace(file=None, line=None))} for n in notes]
+        yield f'\n], "notes": {dumps(listed)}'
+
     def finish(self, totals: Mapping[str, int]) -> Iterator[str]:
-        yield f'\n], "summary": {dumps(dict(totals))}}}\n'
+        yield f', "summary": {dumps(dict(totals))}}}\n'
 
 
 FORMAT = JsonFormat

@@ -1,9 +1,12 @@
 """What every format does."""
 
+import textwrap
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from strandcli.output.safe_text import for_log, printable
+from strandcli.problems import Problem
 from strandcli.results.outcome import Outcome
 from strandcli.results.refused import Refused
 
@@ -25,6 +28,8 @@ class Piece(NamedTuple):
 
 
 class Format(ABC):
+    holds_notes = True  # if not, they go to standard error
+
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
 
@@ -39,7 +44,13 @@ class Format(ABC):
         """The text to write now."""
         return piece.text
 
-    def finish(self, totals: Mapping[str, int]) -> Iterable[str]:
+    def remarks(self, notes: Sequence[Problem]) -> Iterable[str]:
+        """What was passed over in reading the files. This comes after the last member, and before `finish`."""
+        wrapper = textwrap.TextWrapper(self.settings.width, "- ", "  ", break_on_hyphens=False, break_long_words=False)
+        lines = [for_log(wrapper.fill(printable(str(note)))) + "\n" for note in notes]
+        return ["\nNotes on the input\n", *lines] if lines else ()
+
+    def finish(self, totals: Mapping[str, int]) -> Iterable[str | bytes]:
         return ()
 
 

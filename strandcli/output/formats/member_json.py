@@ -5,7 +5,7 @@ from dataclasses import fields
 from strandcli.output.content.explain import chapters
 from strandcli.output.formats.json_text import Json
 from strandcli.results.outcome import Outcome
-from strandcli.results.refused import Refused, identity
+from strandcli.results.refused import Refused, identity, sheet_of
 from strandcli.results.result import Result, result_of
 from strandcli.working.plain import step_text
 
@@ -27,6 +27,8 @@ def _working(outcome: Outcome) -> list[Json]:
 def member_json(result: Outcome | Refused) -> Json:
     file, row, name = identity(result)
     head: Json = {"file": file, "name": name} | ({} if row is None else {"line": row})
+    if sheet := sheet_of(result):
+        head |= {"sheet": sheet.name, "sheet_hidden": sheet.hidden}
     if isinstance(result, Refused):
         errors = [{key: value for key, value in e._asdict().items() if key != "cell"} for e in result.errors]
         return head | _EMPTY | head | {"verdict": "error", "errors": errors}
