@@ -16,7 +16,19 @@ from strandcli.cli.help import Command, Commands
 from strandcli.version import __version__
 
 # Each is the function of that name, in the module of that name.
-COMMANDS = ("check", "methods", "sections", "init", "schema", "report", "sweep", "accuracy", "fit", "measure")
+COMMANDS = (
+    "check",
+    "suggest",
+    "methods",
+    "sections",
+    "init",
+    "schema",
+    "report",
+    "sweep",
+    "accuracy",
+    "fit",
+    "measure",
+)
 GC_THRESHOLD = 50_000
 
 

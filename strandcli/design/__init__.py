@@ -1,0 +1,1 @@
+"""The search for the least change that makes a member pass."""

@@ -1,0 +1,185 @@
+"""Find the pattern with the fewest strands, and then the least sleeve, that keeps the rules and passes at release.
+
+For each way of sharing a number of pairs among the rows, lengths are chosen from the longest sleeve down. The stress
+where a pair has transferred its force depends only on the longer sleeves, so each choice is tested as it is made. A
+branch is left once it cannot beat the best pattern so far.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+
+from strandcli.design.judge import Judge
+from strandcli.design.sleeves.rows import Pattern, Sleeve
+from strandcli.design.sleeves.rules import Rules, Share, Staggering
+from strandcli.design.sleeves.stresses import Pairs, Stresses
+
+PATIENCE = 20_000  # steps spent on bettering a pattern, before it is taken as it is
+
+
+class _EnoughError(Exception):
+    """The best pattern so far will have to do."""
+
+
+def _shares(pairs: int, most: Share) -> Iterator[Share]:
+    if not most:
+        yield ()
+        return
+    for first in range(min(pairs, most[0]), max(pairs - sum(most[1:]), 0) - 1, -1):
+        yield from ((first, *rest) for rest in _shares(pairs - first, most[1:]))
+
+
+def _less(share: Share, row: int) -> Share:
+    return (*share[:row], share[row] - 1, *share[row + 1 :])
+
+
+def _rows(share: Share) -> list[int]:
+    return [row for row, pairs in enumerate(share) if pairs]
+
+
+def covers(pattern: Pattern, part: Pattern) -> bool:
+    """Whether each sleeve of the part has one of its own, at least as long, in the same row of the pattern."""
+    left = sorted(pattern, reverse=True)
+    for steps, row in part:
+        match = next((each for each in left if each.row == row), None)
+        if match is None or match.steps < steps:
+            return False
+        left.remove(match)
+    return True
+
+
+class Patterns:
+    """`stresses` has one item for each weight at which the concrete is checked."""
+
+    def __init__(self, rules: Rules, stresses: Sequence[Stresses], judge: Judge) -> None:
+        self.rules, self.stresses, self.judge, self.step = rules, stresses, judge, rules.rows.step
+        self.too_much: list[Pattern] = []  # any pattern that covers one of these fails in bond
+        self.refused: set[Pattern] = set()
+        self.best: Pattern | None = None
+        self.total = math.inf
+        self.deadline = math.inf
+        self._branches: dict[int, list[_Branch]] = {}
+
+    def pairs(self, share: Share, shortest: int, longest: int) -> list[Pairs]:
+        return [Pairs(row, share[row], shortest * self.step, longest * self.step) for row in _rows(share)]
+
+    def known(self, pattern: Pattern) -> list[Pairs]:
+        return [Pairs(row, 1, steps * self.step, steps * self.step) for steps, row in pattern]
+
+    def fixed_may_pass(self, share: Share, sleeved: Sequence[Pairs]) -> bool:
+        return all(each.may_pass(each.fixed_spots(share), sleeved) for each in self.stresses)
+
+    def sleeve_may_pass(self, sleeve: Sleeve, sleeved: Sequence[Pairs]) -> bool:
+        return all(each.may_pass(each.sleeve_spots(sleeve.row, sleeve.steps), sleeved) for each in self.stresses)
+
+    def is_too_much(self, pattern: Pattern) -> bool:
+        return any(covers(pattern, part) for part in self.too_much)
+
+    def _is_hopeless(self) -> bool:
+        """Whether the stresses fail with any number of sleeves, or wherever the longest could end."""
+        most, longest = self.rules.most, self.rules.longest
+        if longest < 1 or not self.fixed_may_pass((0,) * len(most), self.pairs(most, 0, longest)):
+            return True
+        return not any(
+            self.sleeve_may_pass(Sleeve(steps, row), self.pairs(most, 0, steps))
+            for row in _rows(most)
+            for steps in range(1, longest + 1)
+            if not self.is_too_much((Sleeve(steps, row),))
+        )
+
+    def _branches_of(self, pairs: int) -> list["_Branch"]:
+        if pairs not in self._branches:
+            self._branches[pairs] = [
+                _Branch(self, share, staggering)
+                for share in _shares(pairs, self.rules.most)
+                if self.fixed_may_pass(share, self.pairs(share, 1, self.rules.longest))
+                and (staggering := self.rules.staggering(share))
+            ]
+        return self._branches[pairs]
+
+    def least(self, patience: int = PATIENCE) -> Pattern | None:
+        self.best, self.total, self.deadline, self.patience = None, math.inf, math.inf, patience
+        if self._is_hopeless():
+            return None
+        for pairs in range(1, sum(self.rules.most) + 1):
+            try:
+                for branch in self._branches_of(pairs):
+                    branch.descend((), branch.share)
+            except _EnoughError:
+                self.judge.cut_short |= bool(patience)
+            if self.best:
+                break
+        return self.best
+
+
+class _Branch:
+    """The patterns of one share."""
+
+    def __init__(self, search: Patterns, share: Share, staggering: Staggering) -> None:
+        self.search, self.share, self.staggering, self.longest = search, share, staggering, search.rules.longest
+        self._earliest: dict[tuple[Share, int], int] = {}
+        self._bounds: dict[Share, float] = {(0,) * len(share): 0}
+
+    @cached_property
+    def shortest(self) -> int:
+        """No sleeve can be shorter, or the points near the end would fail."""
+        search, share = self.search, self.share
+        for steps in range(1, self.longest + 1):
+            for row in _rows(share):
+                others = search.pairs(_less(share, row), steps, self.longest)
+                if search.fixed_may_pass(share, [*search.known((Sleeve(steps, row),)), *others]):
+                    return steps
+        return self.longest + 1
+
+    def earliest(self, left: Share, row: int) -> int:
+        """The least length for the longest of the pairs that are left, if it is in this row."""
+        if (left, row) not in self._earliest:
+            search, (together, apart) = self.search, self.staggering
+            longer = tuple(all_ - rest for all_, rest in zip(self.share, left, strict=True))
+            steps = self.shortest + apart * ((sum(left) - 1) // together)
+            while steps <= self.longest:
+                sleeved = [*search.pairs(longer, steps, self.longest), *search.pairs(_less(left, row), 1, steps)]
+                if search.sleeve_may_pass(Sleeve(steps, row), sleeved):
+                    break
+                steps += 1
+            self._earliest[left, row] = steps
+        return self._earliest[left, row]
+
+    def bound(self, left: Share) -> float:
+        """No less sleeve than this can do for the pairs that are left."""
+        if left not in self._bounds:
+            firsts = [(steps, row) for row in _rows(left) if (steps := self.earliest(left, row)) <= self.longest]
+            self._bounds[left] = min((steps + self.bound(_less(left, row)) for steps, row in firsts), default=math.inf)
+        return self._bounds[left]
+
+    def _may_follow(self, pattern: Pattern, sleeve: Sleeve) -> bool:
+        if not pattern or (last := pattern[-1]).steps - sleeve.steps >= self.staggering.apart:
+            return True
+        together = sum(each.steps == sleeve.steps for each in pattern)
+        return last.steps == sleeve.steps and last.row >= sleeve.row and together < self.staggering.together
+
+    def _finish(self, pattern: Pattern) -> None:
+        search, sleeved = self.search, self.search.known(pattern)
+        passes = pattern not in search.refused and all(search.sleeve_may_pass(each, sleeved) for each in pattern)
+        if passes and search.rules.allow(pattern):
+            search.best, search.total = pattern, sum(sleeve.steps for sleeve in pattern)
+            search.deadline = min(search.deadline, search.judge.steps + search.patience)
+
+    def descend(self, pattern: Pattern, left: Share) -> None:
+        search, so_far = self.search, sum(sleeve.steps for sleeve in pattern)
+        if not any(left):
+            self._finish(pattern)
+            return
+        for row in sorted(_rows(left), key=lambda row: self.earliest(left, row) + self.bound(_less(left, row))):
+            rest = _less(left, row)
+            least = tuple(Sleeve(self.shortest, other) for other in _rows(rest) for _ in range(rest[other]))
+            for steps in range(self.earliest(left, row), (pattern[-1].steps if pattern else self.longest) + 1):
+                longer = (*pattern, sleeve := Sleeve(steps, row))
+                if search.judge.steps > search.deadline:
+                    raise _EnoughError
+                if so_far + steps + self.bound(rest) >= search.total or search.is_too_much((*longer, *least)):
+                    break
+                if self._may_follow(pattern, sleeve):
+                    sleeved = [*search.known(longer), *search.pairs(rest, self.shortest, steps)]
+                    if search.sleeve_may_pass(sleeve, sleeved) and search.fixed_may_pass(self.share, sleeved):
+                        self.descend(longer, rest)
