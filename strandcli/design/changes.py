@@ -13,6 +13,7 @@ Value = float | str | tuple[float, ...] | None
 
 _KINDS: dict[str, Kind] = {"count": "number", "name": "number", "area": "area"}
 _KINDS |= dict.fromkeys(("fci", "fy", "fpj", "fpbt", "fsi", "fse", "fps", "fpy"), "stress")
+_FIRST = ("name", "count", "size", "spacing", "y")
 _ORDER = ("concrete", "length", "supports", "strands", "bars", "critical", "loads", "lifting")
 
 
@@ -26,8 +27,9 @@ class Change(NamedTuple):
     part: str | None  # the name of the group or bar that it belongs to
 
     @property
-    def order(self) -> tuple[int, KeyPath, bool, str | int]:
-        return _ORDER.index(str(self.path[0])), self.path[1:-1], self.path[-1] != "name", self.path[-1]
+    def order(self) -> tuple[int, KeyPath, int, str]:
+        key = str(self.path[-1])
+        return _ORDER.index(str(self.path[0])), self.path[1:-1], (*_FIRST, key).index(key), key
 
 
 def kind_of(key: str) -> Kind:

@@ -1,7 +1,8 @@
 """Check candidates, each once, within the search's limits."""
 
+import contextlib
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -37,8 +38,8 @@ class Attempt(NamedTuple):
 
 
 def closest(attempts: Iterable[Attempt]) -> Attempt:
-    """Of equals, the first."""
-    return min(attempts, key=lambda attempt: attempt.worst)
+    """One more lever must gain something to be worth showing. Of equals, the first."""
+    return min(attempts, key=lambda each: each.worst + 0.01 * len(each.draft.levers) if each.faults else 0.0)
 
 
 class Judge:
@@ -48,15 +49,16 @@ class Judge:
         self.standard = Standard(self.first)
         self.allowed: float = math.inf  # how many methods may fail a proposal
         self.strict = False  # what the original leaves unchecked counts against a candidate
+        self.overlooked: tuple[Callable[[Fault], bool], ...] = ()
         self.trying = ""
         self.checks = self.steps = 0
-        self.cut_short = False
+        self.limits: dict[str, None] = {}  # those that have been reached
         self.met: list[Fault] = []  # the faults of every candidate so far
         self._outcomes: dict[Draft, Outcome | InputError] = {Draft(): self.first}
 
     def spend(self, checks: int = 0, steps: int = 0) -> None:
         if self.checks + checks > MOST_CHECKS or self.steps + steps > MOST_STEPS:
-            self.cut_short = True
+            self.limits[f"{MOST_CHECKS:,} checks" if checks else f"{MOST_STEPS:,} steps among sleeves"] = None
             raise LimitError
         self.checks, self.steps = self.checks + checks, self.steps + steps
         self._report(self.trying, self.checks, self.steps)
@@ -85,7 +87,20 @@ class Judge:
             self.spend(checks=1)
             self._outcomes[draft] = self._outcome(draft, self.every_method)
             self.met += self._judged(draft, self._outcomes[draft], self.strict).faults
-        return self._judged(draft, self._outcomes[draft], self.strict)
+        found = self._judged(draft, self._outcomes[draft], self.strict)
+        return found._replace(faults=list(filter(self.counts, found.faults)))
+
+    def counts(self, fault: Fault) -> bool:
+        return fault.id == INVALID or not any(test(fault) for test in self.overlooked)
+
+    @contextlib.contextmanager
+    def overlooking(self, test: Callable[[Fault], bool]) -> Iterator[None]:
+        """For a while, let some faults be, to learn whether the others can be mended."""
+        self.overlooked += (test,)
+        try:
+            yield
+        finally:
+            self.overlooked = self.overlooked[:-1]
 
     def confirmed(self, draft: Draft) -> Attempt:
         """By the whole of `check`."""

@@ -2,7 +2,7 @@
 
 import contextlib
 import math
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
@@ -54,7 +54,7 @@ class Suggestions(NamedTuple):
     nearest: Candidate | None  # where there is none, and one is needed
     tried: dict[str, str]  # each lever, and how far
     unmoved: list[Fault]  # that none of them bears on
-    cut_short: bool
+    limits: list[str]  # those that cut the search short
 
 
 class _Search:
@@ -64,6 +64,7 @@ class _Search:
         self.debond = next((lever for lever in self.levers if isinstance(lever, Debond)), None)
         self.tried: set[Lever] = set()
         self.misses: list[Attempt] = []
+        self._solved: dict[Hashable, Attempt] = {}
 
     def _solve(self, draft: Draft, levers: Sequence[Lever], regardless: bool = False) -> Attempt:
         """The last lever is the outermost. None is tried where a fault would remain, unless `regardless`."""
@@ -71,10 +72,16 @@ class _Search:
         def borne(fault: Fault, among: Sequence[Lever] = levers[:-1]) -> bool:
             return any(lever.bears_on(fault) for lever in among)
 
-        start = self.judge.attempt(draft)
+        judge, start = self.judge, self.judge.attempt(draft)
         if start.passes or not levers or not (regardless or all(borne(fault, levers) for fault in start.faults)):
             return start
-        return levers[-1].solve(start, Rest(lambda changed: self._solve(changed, levers[:-1]), borne))
+        key = draft, tuple(levers), judge.overlooked, judge.allowed, judge.strict
+        if key not in self._solved:
+            rest = Rest(lambda changed: self._solve(changed, levers[:-1]), borne)
+            with judge.overlooking(levers[-1].bears_on):
+                hopeful = len(levers) == 1 or rest.solve(draft).passes
+            self._solved[key] = levers[-1].solve(start, rest) if hopeful else rest.solve(draft)
+        return self._solved[key]
 
     def _start(self, levers: Sequence[Lever]) -> Draft:
         return self.debond.rows.stripped if self.debond and self.debond in levers else Draft()
@@ -135,14 +142,27 @@ class _Search:
         self.judge.allowed = failing
         return self.run(SHOWN) or [each for each in found if self.judge.attempt(each.draft).passes]
 
+    def _helped(self, start: Attempt, lever: Lever) -> Attempt:
+        """With what one more lever can mend, though it cannot mend all."""
+        with self.judge.overlooking(lambda fault: not lever.bears_on(fault)):
+            if not isinstance(lever, Debond):
+                draft = self._solve(start.draft, [lever]).draft
+            elif start.outcome and not any(g.debonded and can_be_sleeved(g) for g in start.outcome.member.groups):
+                draft = lever.nearest(self.judge.attempt(start.draft)).draft
+            else:
+                draft = start.draft
+        return closest((start, self.judge.attempt(draft)))
+
     def nearest(self) -> Attempt:
-        """Sleeves that cannot pass were not checked in full, so the best of them are now."""
+        """A lever that could not give a pass may not have been tried to the end, so now it is."""
         best = closest([self.unchanged, *self.misses])
-        if self.debond:
-            with contextlib.suppress(LimitError):
-                for start in (self.judge.attempt(self.debond.rows.stripped), best):
-                    if start.outcome and not any(g.debonded and can_be_sleeved(g) for g in start.outcome.member.groups):
-                        best = closest((best, self.debond.nearest(start)))
+        self.judge.trying = "to come as close as it can"
+        with contextlib.suppress(LimitError):
+            if self.debond:
+                best = closest((best, self._helped(self.judge.attempt(self.debond.rows.stripped), self.debond)))
+            for lever in sorted(self.levers, key=lambda lever: lever is self.debond):
+                if lever.name not in best.draft.levers:
+                    best = self._helped(best, lever)
         return best
 
 
@@ -152,7 +172,7 @@ def suggest(original: Original, asked: Sequence[str], every_method: bool, report
     search = _Search(judge, asked)
     first = search.candidate(Draft())
     if not first.faults and not (every_method and first.failing):
-        return Suggestions(first, every_method, [], None, {}, [], False)
+        return Suggestions(first, every_method, [], None, {}, [], [])
 
     # What the file leaves unchecked is let be at first, so that its failures are mended even if that cannot be.
     found = mended = search.run(SHOWN)
@@ -168,4 +188,4 @@ def suggest(original: Original, asked: Sequence[str], every_method: bool, report
         nearest = search.candidate((mended[0] if mended else search.nearest()).draft)
         unmoved = [f for f in nearest.faults if not any(lever.bears_on(f) for lever in search.levers)]
     tried = {lever.name: lever.extent() for lever in search.levers if lever in search.tried}
-    return Suggestions(first, every_method, proposals, nearest, tried, unmoved, judge.cut_short)
+    return Suggestions(first, every_method, proposals, nearest, tried, unmoved, list(judge.limits))

@@ -5,7 +5,6 @@ fails in bond, so would any with those sleeves and more, and the next is sought 
 """
 
 from collections.abc import Callable, Iterator
-from functools import partial
 
 from strandcli.checks.release import short_transfers
 from strandcli.checks.run import check_member
@@ -14,7 +13,7 @@ from strandcli.design.draft import Draft
 from strandcli.design.faults import AT_RELEASE, OF_BOND, Fault
 from strandcli.design.judge import Attempt, Judge, closest
 from strandcli.design.levers.lever import Lever, Rest
-from strandcli.design.sleeves.patterns import Patterns
+from strandcli.design.sleeves.patterns import PATIENCE, Patterns
 from strandcli.design.sleeves.rows import DEBOND, Pattern, Rows, Sleeve, can_be_sleeved
 from strandcli.design.sleeves.rules import Rules
 from strandcli.design.sleeves.stresses import Stresses
@@ -52,6 +51,7 @@ class Debond(Lever):
     def __init__(self, judge: Judge) -> None:
         super().__init__(judge)
         self.rows = Rows(self.original)
+        self._unproved: set[Draft] = set()
         self._searches: dict[Draft, tuple[Rules, list[Stresses]]] = {}
 
     def bears_on(self, fault: Fault) -> bool:
@@ -72,8 +72,7 @@ class Debond(Lever):
             if self.original.member.concrete.unit_weight is None:
                 member = self.original.build(start.draft)
                 outcomes = [check_member(at_weight(member, each)) for each in WEIGHT_RANGES[member.concrete.type]]
-            spend = partial(judge.spend, steps=1)
-            stresses = [Stresses(each, judge.standard, self.rows.step, spend) for each in outcomes]
+            stresses = [Stresses(each, judge, self.rows.step) for each in outcomes]
             self._searches[start.draft] = Rules(self.rows, bare, judge.standard), stresses
         rules, stresses = self._searches[start.draft]
         for each in stresses:
@@ -92,6 +91,8 @@ class Debond(Lever):
             found = self._attempt(start, pattern)
             best = closest((best, found))
             patterns.refused.add(pattern)
+            if patterns.unproved:
+                self._unproved.add(found.draft)
             if _fails_in_bond(found):
                 patterns.too_much.append(_cause(pattern, lambda part: _fails_in_bond(self._attempt(start, part))))
         return best
@@ -108,6 +109,8 @@ class Debond(Lever):
         return best
 
     def notes(self, draft: Draft, outcome: Outcome) -> Iterator[str]:
+        if draft in self._unproved:
+            yield f"no fewer strands will do, but shorter sleeves may: the search took {PATIENCE:,} steps more, and stopped"
         if any(group.debonded for group in outcome.member.groups):
             yield "sleeves are the same at both ends; place each pair symmetrically, and keep the outer strands bonded"
             if not any(check.id.startswith("debond-") for check in outcome.checks):

@@ -32,7 +32,9 @@ def _reach(member: Member) -> tuple[float, float]:
     """How much each end may grow. Load on a new overhang would relieve the span, so none is made."""
     if _obstacle(member):
         return 0.0, 0.0
-    if member.kind == "cantilever" or member.kind == "pile" or not (member.loads or member.critical):
+    if member.kind == "cantilever":  # a longer arm would have greater moments than those given
+        return 0.0 if any(section.moment for section in member.critical) else LONGEST, LONGEST
+    if member.kind == "pile" or not (member.loads or member.critical):
         return LONGEST, LONGEST
     depth = member.overall_depth or LONGEST
     return max(depth - member.supports[0], 0.0), max(depth - (member.end - member.supports[-1]), 0.0)
@@ -55,6 +57,8 @@ class Length(LadderLever):
         if not most:
             return "any embedment or lap" if keyed else _obstacle(member) or f"more at an end {_OVERHANG}"
         tried = "any embedment or lap, and " * keyed + f"up to {self.units.show_position(most)} more at an end"
+        if member.kind == "cantilever" and not _reach(member)[0]:
+            return f"{tried}, but not at the free end, as the moments are given"
         return tried + f"; any more {_OVERHANG}" * (max(_reach(member)) < LONGEST)
 
     def _needed(self, draft: Draft, outcome: Outcome) -> Iterator[tuple[KeyPath, float]]:

@@ -42,6 +42,8 @@ class Count(LadderLever):
 
     def notes(self, draft: Draft, outcome: Outcome) -> Iterator[str]:
         yield _ROOM
+        if outcome.member.kind == "pile":
+            yield "strands are added to one group alone, and a pile is usually kept symmetrical"
         if any(group.fse and len(group.estimated) < 2 for group in outcome.member.groups):
             yield "fsi and fse are kept where the file gives them, though more strands lose more"
 

@@ -57,7 +57,8 @@ class Patterns:
         self.refused: set[Pattern] = set()
         self.best: Pattern | None = None
         self.total = math.inf
-        self.deadline = math.inf
+        self.deadline, self.patience = math.inf, PATIENCE
+        self.unproved = False  # patience ran out, so there may be a pattern with less sleeve
         self._branches: dict[int, list[_Branch]] = {}
 
     def pairs(self, share: Share, shortest: int, longest: int) -> list[Pairs]:
@@ -99,6 +100,7 @@ class Patterns:
 
     def least(self, patience: int = PATIENCE) -> Pattern | None:
         self.best, self.total, self.deadline, self.patience = None, math.inf, math.inf, patience
+        self.unproved = False
         if self._is_hopeless():
             return None
         for pairs in range(1, sum(self.rules.most) + 1):
@@ -106,7 +108,7 @@ class Patterns:
                 for branch in self._branches_of(pairs):
                     branch.descend((), branch.share)
             except _EnoughError:
-                self.judge.cut_short |= bool(patience)
+                self.unproved = True
             if self.best:
                 break
         return self.best

@@ -3,7 +3,7 @@
 The stresses and their limits are those of the checks. Only the number of strands that act in each group is varied.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,7 +12,8 @@ from strandcli.analysis.prestress import Prestress
 from strandcli.checks.concrete_stress import Point
 from strandcli.checks.release import short_transfers, stress_checks
 from strandcli.checks.waivers import waive
-from strandcli.design.faults import Fault, Standard
+from strandcli.design.faults import Fault
+from strandcli.design.judge import Judge
 from strandcli.design.sleeves.rules import Share
 from strandcli.design.sleeves.weighing import stages
 from strandcli.results.outcome import Outcome
@@ -42,17 +43,17 @@ class _Acting(Prestress):
         return [n * group.area * group.fsi for n, group in zip(self.strands, self.member.groups, strict=True)]
 
 
-def _raises(fault: Fault) -> tuple[str, int]:
+def _wanted(fault: Fault) -> tuple[str, int]:
     """The fibre whose stress is at fault, and the sign of the change that would help."""
     assert fault.check is not None
     return fault.check.subject, 1 if fault.id.endswith("tension") else -1
 
 
 class Stresses:
-    """Of a member without sleeves. `spend` is called for each test."""
+    """Of a member without sleeves."""
 
-    def __init__(self, bare: Outcome, standard: Standard, step: float, spend: Callable[[], None]) -> None:
-        self.bare, self.member, self.standard, self.step, self.spend = bare, bare.member, standard, step, spend
+    def __init__(self, bare: Outcome, judge: Judge, step: float) -> None:
+        self.bare, self.member, self.judge, self.step = bare, bare.member, judge, step
         self.transfers = short_transfers(bare)
         self.slack = 1.0  # a ratio up to this is let pass
         self._acting = _Acting(self.member, "fsi", self.transfers)
@@ -108,11 +109,11 @@ class Stresses:
             checks = list(
                 stress_checks(self.bare, spot.stage, self._acting, [spot.point], self._stages[spot.stage].weigh)
             )
-            self._faults[key] = list(self.standard.of_checks(waive(checks, self.member.waivers)[0]))
-        return [fault for fault in self._faults[key] if fault.ratio > self.slack]
+            self._faults[key] = list(self.judge.standard.of_checks(waive(checks, self.member.waivers)[0]))
+        return [fault for fault in self._faults[key] if fault.ratio > self.slack and self.judge.counts(fault)]
 
     def _may_pass(self, spot: Spot, sleeved: Sequence[Pairs]) -> bool:
-        self.spend()
+        self.judge.spend(steps=1)
         x = spot.point.x
         if x not in self._shares:
             self._shares[x] = self._acting.shares(x)
@@ -124,11 +125,11 @@ class Stresses:
                 share = min(max(round((from_end - length) / self.transfers[row], 9), 0.0), 1.0)
                 strands[row] -= 2 * number * (shares[row] - share)
         for fault in self._found(spot, fewest):
-            fibre, sign = _raises(fault)
+            fibre, sign = _wanted(fault)
             kindest = [
                 (low, high)[sign * e > 0] for low, high, e in zip(fewest, most, self._effects[fibre], strict=True)
             ]
-            if any(_raises(other) == (fibre, sign) for other in self._found(spot, kindest)):
+            if any(_wanted(other) == (fibre, sign) for other in self._found(spot, kindest)):
                 return False
         return True
 

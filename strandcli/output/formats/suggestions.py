@@ -46,6 +46,6 @@ def suggestions_json(found: Suggestions) -> str:
             "suggestions": [_candidate(proposal) for proposal in found.proposals],
             "closest": nearest and {"obstacles": [_fault(each) for each in nearest.obstacles], **_candidate(nearest)},
             "tried": found.tried,
-            "limit_reached": found.cut_short,
+            "limit_reached": bool(found.limits),
         }
     )

@@ -1,13 +1,13 @@
 """Proposals side by side on the terminal, or what stands in the way of one."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from rich.console import RenderableType
 from rich.text import Text
 
 from strandcli.design.changes import Change, Value, kind_of, value_of
 from strandcli.design.faults import Fault
-from strandcli.design.judge import MOST_CHECKS, MOST_STEPS
 from strandcli.design.search import Candidate, Suggestions
 from strandcli.member.catalogue import BARS
 from strandcli.member.model import Bar, Group, Member
@@ -35,6 +35,8 @@ def _shown(key: str, value: Value, units: Units, of_bar: bool = False) -> str:
         return str(value or _ABSENT)
     if key in ("debond", "length", "supports", "x", "points"):
         return units.show_position(value) if value or key != "debond" else "none"
+    if key == "size" and units is US and not of_bar and (16 * value).is_integer():
+        return f"{Fraction(value)} in"
     numbers = [f"#{number}" for number, (size, _) in BARS.items() if near(size, value, 1e-6)]
     return numbers[0] if numbers and of_bar and key == "size" and units is US else units.show(value, kind_of(key))
 
@@ -47,7 +49,10 @@ def _part_rows(name: str, keys: Sequence[str], every: Sequence[Candidate]) -> It
         label = f"  {key}" if key != "count" else f"group {name}" if name[0].isdigit() else name
         yield [
             label,
-            *(_shown(key, part and value_of(part, key), members[0].units, isinstance(part, Bar)) for part in parts),
+            *(
+                _shown(key, value_of(part, key) if part else None, members[0].units, isinstance(part, Bar))
+                for part in parts
+            ),
         ]
 
 
@@ -153,9 +158,9 @@ def _none(found: Suggestions, nearest: Candidate) -> Iterator[RenderableType]:
         return
     first = obstacles[0]
     if first.check:
-        how = "it came down to" if nearest.changes else "no change that was tried brings it below"
-        how = f"{how} a ratio of {phrases.ratio_text(first.check)}"
-        yield text(f"No proposal: {first.id} stands in the way; {how}.", "bold")
+        ratio = phrases.ratio_text(first.check)
+        how = f"The closest change leaves a ratio of {ratio}" if nearest.changes else f"Its ratio stays at {ratio}"
+        yield text(f"No proposal: {first.id} stands in the way. {how}.", "bold")
     else:
         yield text(f"No proposal: nothing can pass until {first.id} is checked.", "bold")
     if nearest.changes:
@@ -183,12 +188,10 @@ def suggestions_page(found: Suggestions, written: str | None) -> Iterator[Render
             "" if found.proposals or len(unhelpful) < 2 else "alone and together",
         )
         yield labelled(unhelpful)
-    if found.cut_short:
-        limit = f"The search reached a limit ({MOST_CHECKS:,} checks, or {MOST_STEPS:,} steps among sleeves, or its"
+    if found.limits:
         yield text("")
-        yield text(
-            f"{limit} patience with one pattern), so it may have missed a change. Name fewer levers with --change."
-        )
+        stopped = f"The search stopped at its limit of {' and '.join(found.limits)}, so it may have missed a change."
+        yield text(f"{stopped} Naming fewer levers with --change leaves more for each.", "yellow")
     if found.proposals or written:
         yield text("")
     if found.proposals and written:
