@@ -10,8 +10,8 @@ from tests.support import cli, cli_json
 
 def _listed(pattern, *command):
     """The entries of the help's first column that start with a pattern."""
-    lists = cli(*command, "--help").stdout.split(":\n", 1)[1]
-    return re.findall(rf"^  ({pattern}[\w-]+(?:, [\w-]+)*)(?:  |$| [A-Z<\[])", lists, re.MULTILINE)
+    lists = cli(*command, "--help").stdout.split(":\n", 1)[1].partition("\nExample")[0]
+    return re.findall(rf"^  ({pattern}[\w-]+(?:, [\w-]+)*)", lists, re.MULTILINE)
 
 
 def _flags(*command):
