@@ -90,11 +90,12 @@ class Debond(Lever):
         while patterns and not best.passes and (pattern := patterns.least()):
             found = self._attempt(start, pattern)
             best = closest((best, found))
-            patterns.refused.add(pattern)
             if patterns.unproved:
                 self._unproved.add(found.draft)
             if _fails_in_bond(found):
-                patterns.too_much.append(_cause(pattern, lambda part: _fails_in_bond(self._attempt(start, part))))
+                patterns.hazards |= {_cause(pattern, lambda part: _fails_in_bond(self._attempt(start, part)))}
+            else:
+                patterns.refused.add(pattern)
         return best
 
     def nearest(self, start: Attempt) -> Attempt:
@@ -110,7 +111,7 @@ class Debond(Lever):
 
     def notes(self, draft: Draft, outcome: Outcome) -> Iterator[str]:
         if draft in self._unproved:
-            yield f"no fewer strands will do, but shorter sleeves may: the search took {PATIENCE:,} steps more, and stopped"
+            yield f"no fewer strands will do, but shorter sleeves may: the search stopped after {PATIENCE:,} more steps"
         if any(group.debonded for group in outcome.member.groups):
             yield "sleeves are the same at both ends; place each pair symmetrically, and keep the outer strands bonded"
             if not any(check.id.startswith("debond-") for check in outcome.checks):

@@ -21,6 +21,11 @@ _ASTM_MM, _EUROPEAN_MM = (15.2, 12.7, 11.1, 9.5), (15.2, 12.9, 12.5, 9.3)
 _ROOM = "see that the strands fit, with their spacing and cover; each group keeps its level"
 
 
+def _at_a_time(group: Group) -> int:
+    """Sleeved pairs stay pairs."""
+    return 2 if group.debonded and group.count % 2 == 0 else 1
+
+
 class Count(LadderLever):
     name = "count"
 
@@ -37,7 +42,7 @@ class Count(LadderLever):
 
     def ladders(self, draft: Draft, outcome: Outcome) -> Iterator[Ladder]:
         for place, group in zip(self.original.places(draft, "strands"), outcome.member.groups, strict=True):
-            more = range(1, max(group.count, MORE_STRANDS) + 1)
+            more = range(_at_a_time(group), max(group.count, MORE_STRANDS) + 1, _at_a_time(group))
             yield Ladder([Rung((n,), {("strands", place, "count"): group.count + n}) for n in more], "each")
 
     def notes(self, draft: Draft, outcome: Outcome) -> Iterator[str]:
@@ -73,7 +78,8 @@ class Size(LadderLever):
         chosen = max((each for each in sizes if each[0] <= most < 0.97 * group.size), default=None)
         if chosen is None or not (area := strand_area(chosen[2], group.fpu)):
             return {}
-        keys: dict[str, Written] = {"size": chosen[1], "count": math.ceil(group.count * group.area / area - 1e-9)}
+        count = _at_a_time(group) * math.ceil(group.count * group.area / area / _at_a_time(group) - 1e-9)
+        keys: dict[str, Written] = {"size": chosen[1], "count": count}
         if self.original.entry("strands", place, "area"):
             keys["area"] = self.units.show(area, "area", 6).replace("²", "2")
         for name in ("fpj", "fpbt", "fsi", "fse", "fps", "fpy"):

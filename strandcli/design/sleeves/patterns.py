@@ -16,6 +16,9 @@ from strandcli.design.sleeves.stresses import Pairs, Stresses
 
 PATIENCE = 20_000  # steps spent on bettering a pattern, before it is taken as it is
 
+# Sets of sleeves that fail in bond, less those already chosen. A pattern that leaves one empty has all of it, or more.
+Hazards = frozenset[Pattern]
+
 
 class _EnoughError(Exception):
     """The best pattern so far will have to do."""
@@ -37,15 +40,16 @@ def _rows(share: Share) -> list[int]:
     return [row for row, pairs in enumerate(share) if pairs]
 
 
-def covers(pattern: Pattern, part: Pattern) -> bool:
-    """Whether each sleeve of the part has one of its own, at least as long, in the same row of the pattern."""
-    left = sorted(pattern, reverse=True)
-    for steps, row in part:
-        match = next((each for each in left if each.row == row), None)
-        if match is None or match.steps < steps:
-            return False
-        left.remove(match)
-    return True
+def _after(hazards: Hazards, sleeve: Sleeve) -> Hazards:
+    """What is left of each, once a sleeve is chosen that no later one will be longer than."""
+    left = set()
+    for part in hazards:
+        index = next((i for i, each in enumerate(part) if each.row == sleeve.row), None)
+        if index is None:
+            left.add(part)
+        elif part[index].steps <= sleeve.steps:
+            left.add((*part[:index], *part[index + 1 :]))
+    return frozenset(left)
 
 
 class Patterns:
@@ -53,8 +57,9 @@ class Patterns:
 
     def __init__(self, rules: Rules, stresses: Sequence[Stresses], judge: Judge) -> None:
         self.rules, self.stresses, self.judge, self.step = rules, stresses, judge, rules.rows.step
-        self.too_much: list[Pattern] = []  # any pattern that covers one of these fails in bond
-        self.refused: set[Pattern] = set()
+        self.hazards: Hazards = frozenset()
+        self.refused: set[Pattern] = set()  # by the whole check, for any other reason
+        self.overlap = max(max(each.transfers) for each in stresses) / self.step
         self.best: Pattern | None = None
         self.total = math.inf
         self.deadline, self.patience = math.inf, PATIENCE
@@ -73,9 +78,6 @@ class Patterns:
     def sleeve_may_pass(self, sleeve: Sleeve, sleeved: Sequence[Pairs]) -> bool:
         return all(each.may_pass(each.sleeve_spots(sleeve.row, sleeve.steps), sleeved) for each in self.stresses)
 
-    def is_too_much(self, pattern: Pattern) -> bool:
-        return any(covers(pattern, part) for part in self.too_much)
-
     def _is_hopeless(self) -> bool:
         """Whether the stresses fail with any number of sleeves, or wherever the longest could end."""
         most, longest = self.rules.most, self.rules.longest
@@ -85,7 +87,7 @@ class Patterns:
             self.sleeve_may_pass(Sleeve(steps, row), self.pairs(most, 0, steps))
             for row in _rows(most)
             for steps in range(1, longest + 1)
-            if not self.is_too_much((Sleeve(steps, row),))
+            if () not in _after(self.hazards, Sleeve(steps, row))
         )
 
     def _branches_of(self, pairs: int) -> list["_Branch"]:
@@ -106,7 +108,7 @@ class Patterns:
         for pairs in range(1, sum(self.rules.most) + 1):
             try:
                 for branch in self._branches_of(pairs):
-                    branch.descend((), branch.share)
+                    branch.explore()
             except _EnoughError:
                 self.unproved = True
             if self.best:
@@ -120,6 +122,8 @@ class _Branch:
     def __init__(self, search: Patterns, share: Share, staggering: Staggering) -> None:
         self.search, self.share, self.staggering, self.longest = search, share, staggering, search.rules.longest
         self._earliest: dict[tuple[Share, int], int] = {}
+        self._avoidable: dict[tuple[Hazards, Share], bool] = {}
+        self._reached: dict[tuple[Share, Pattern, Hazards], int] = {}
         self._bounds: dict[Share, float] = {(0,) * len(share): 0}
 
     @cached_property
@@ -154,6 +158,18 @@ class _Branch:
             self._bounds[left] = min((steps + self.bound(_less(left, row)) for steps, row in firsts), default=math.inf)
         return self._bounds[left]
 
+    def _may_bond(self, hazards: Hazards, left: Share) -> bool:
+        """Whether the pairs that are left, each as short as it could be, can avoid what is known to fail in bond."""
+        if not hazards or () in hazards or not any(left):
+            return () not in hazards
+        if (hazards, left) not in self._avoidable:
+            self.search.judge.spend(steps=1)
+            firsts = (Sleeve(steps, row) for row in _rows(left) if (steps := self.earliest(left, row)) <= self.longest)
+            self._avoidable[hazards, left] = any(
+                self._may_bond(_after(hazards, each), _less(left, each.row)) for each in firsts
+            )
+        return self._avoidable[hazards, left]
+
     def _may_follow(self, pattern: Pattern, sleeve: Sleeve) -> bool:
         if not pattern or (last := pattern[-1]).steps - sleeve.steps >= self.staggering.apart:
             return True
@@ -167,21 +183,33 @@ class _Branch:
             search.best, search.total = pattern, sum(sleeve.steps for sleeve in pattern)
             search.deadline = min(search.deadline, search.judge.steps + search.patience)
 
-    def descend(self, pattern: Pattern, left: Share) -> None:
-        search, so_far = self.search, sum(sleeve.steps for sleeve in pattern)
-        if not any(left):
-            self._finish(pattern)
+    def _extend(self, pattern: Pattern, left: Share, hazards: Hazards) -> None:
+        """Go on from the last sleeve, if it passes. Those too long to overlap with it bear on nothing to come."""
+        search, last, total = self.search, pattern[-1], sum(sleeve.steps for sleeve in pattern)
+        state = left, tuple(each for each in pattern if each.steps < last.steps + search.overlap), hazards
+        if total >= self._reached.get(state, math.inf) and not search.refused:
             return
+        sleeved = [*search.known(pattern), *search.pairs(left, self.shortest, last.steps)]
+        if search.sleeve_may_pass(last, sleeved) and search.fixed_may_pass(self.share, sleeved):
+            self._reached[state] = total
+            if any(left):
+                self._descend(pattern, left, hazards)
+            else:
+                self._finish(pattern)
+
+    def _descend(self, pattern: Pattern, left: Share, hazards: Hazards) -> None:
+        search, so_far = self.search, sum(sleeve.steps for sleeve in pattern)
         for row in sorted(_rows(left), key=lambda row: self.earliest(left, row) + self.bound(_less(left, row))):
             rest = _less(left, row)
-            least = tuple(Sleeve(self.shortest, other) for other in _rows(rest) for _ in range(rest[other]))
             for steps in range(self.earliest(left, row), (pattern[-1].steps if pattern else self.longest) + 1):
-                longer = (*pattern, sleeve := Sleeve(steps, row))
                 if search.judge.steps > search.deadline:
                     raise _EnoughError
-                if so_far + steps + self.bound(rest) >= search.total or search.is_too_much((*longer, *least)):
+                still = _after(hazards, sleeve := Sleeve(steps, row))
+                if so_far + steps + self.bound(rest) >= search.total or not self._may_bond(still, rest):
                     break
                 if self._may_follow(pattern, sleeve):
-                    sleeved = [*search.known(longer), *search.pairs(rest, self.shortest, steps)]
-                    if search.sleeve_may_pass(sleeve, sleeved) and search.fixed_may_pass(self.share, sleeved):
-                        self.descend(longer, rest)
+                    self._extend((*pattern, sleeve), rest, still)
+
+    def explore(self) -> None:
+        self._reached.clear()
+        self._descend((), self.share, self.search.hazards)

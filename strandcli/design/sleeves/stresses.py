@@ -3,19 +3,21 @@
 The stresses and their limits are those of the checks. Only the number of strands that act in each group is varied.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from strandcli.analysis.fibre_stresses import FibreStresses, is_skew
 from strandcli.analysis.prestress import Prestress
+from strandcli.analysis.statics import work_release_moment
 from strandcli.checks.concrete_stress import Point
-from strandcli.checks.release import short_transfers, stress_checks
+from strandcli.checks.lifting import hanging, lifting_points
+from strandcli.checks.release import short_transfers, stress_checks, stress_points
 from strandcli.checks.waivers import waive
 from strandcli.design.faults import Fault
 from strandcli.design.judge import Judge
 from strandcli.design.sleeves.rules import Share
-from strandcli.design.sleeves.weighing import stages
+from strandcli.member.model import Member
 from strandcli.results.outcome import Outcome
 from strandcli.working.sheet import Sheet
 
@@ -34,6 +36,21 @@ class Pairs(NamedTuple):
 class Spot(NamedTuple):
     stage: str
     point: Point
+
+
+class _Stage(NamedTuple):
+    weigh: Callable[[Sheet, float], object]  # works Mg
+    points: Callable[[Member, Sequence[float]], list[Point]]  # for some of the groups, and their transfer lengths
+
+
+def _stages(member: Member) -> dict[str, _Stage]:
+    found = {"release": _Stage(lambda w, x: work_release_moment(w, member, x), stress_points)}
+    if loops := member.lifting:
+        hung = hanging(member, loops, explain=False)
+        found["lifting"] = _Stage(
+            lambda w, x: hung.work(w, x, "Mg"), lambda part, lts: lifting_points(part, loops, lts, hung)
+        )
+    return found
 
 
 class _Acting(Prestress):
@@ -57,7 +74,7 @@ class Stresses:
         self.transfers = short_transfers(bare)
         self.slack = 1.0  # a ratio up to this is let pass
         self._acting = _Acting(self.member, "fsi", self.transfers)
-        self._stages = stages(self.member)
+        self._stages = _stages(self.member)
         self._faults: dict[tuple[str, float, bool, Strands], list[Fault]] = {}
         self._shares: dict[float, list[float]] = {}
         self._fixed: dict[tuple[bool, ...], list[Spot]] = {}
