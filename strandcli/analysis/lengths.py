@@ -58,7 +58,7 @@ def _strand(member: Member, group: Group, stress: GroupStress, nominal: Nominal)
         service_tension=member.service_tension,
         pile=member.kind == "pile",
         in_cap=member.in_cap,
-        y_end=group.y_end,
+        y_end=group.y_end and group.y_end + (group.ring or 0.0) / 2,  # a ring bonds as its top strand does
         height=member.section.height if member.section else None,
         overall_depth=member.overall_depth,
         fps_given=not isinstance(group.fps, str),

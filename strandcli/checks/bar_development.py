@@ -37,6 +37,9 @@ def _check_end(outcome: Outcome, each: BarLengths) -> None:
         outcome.skip(reason, "bar-development", subject=bar.name, gap="bars' own embedment not given")
     else:
         outcome.checks.append(_development(outcome, each, bar.embedment))
+    if each.hooked and not at_least(bar.side_cover or bar.cover, 2.5):
+        reason = f"{bar.name} has under 2.5 in of cover, so at a member's free end its hooks may also need ties"
+        outcome.skip(reason, "hook-ties", subject=bar.name)
 
 
 def _check_lap(outcome: Outcome, bar: Bar) -> None:
