@@ -69,7 +69,9 @@ def test_a_hook_counts_only_once_all_of_it_is_there(end, code, x, share):
 
 def test_the_search_finds_the_point_just_short_of_a_hook():
     loads = {"points": [{"x": "5 in", "force": "100 kip"}, {"x": "14 in", "force": "100 kip"}]}
-    member = beam(strands=None, prestress=None, bars=[BAR | {"end": "hook", "size": "#9", "side_cover": 7}], loads=loads)
+    member = beam(
+        strands=None, prestress=None, bars=[BAR | {"end": "hook", "size": "#9", "side_cover": 7}], loads=loads
+    )
     at = [{"x": f"{x / 4} in", "moment": "1 kip-ft"} for x in range(20, 160)]
     strengths = {c["x"]: c["capacity"] for c in checks(run(changed(member, loads=None, critical=at)), "flexure")}
     reaction = 100 * (283 + 274) / 288
@@ -92,7 +94,9 @@ def test_untensioned_strand_adds_strength_but_no_prestress():
         for strands in ([bottom], [bottom, LOOSE | {"y": 4}])
     )
     for name in ("release-compression", "release-tension", "strand-stress"):
-        assert [(c["x"], c["demand"]) for c in checks(alone, name)] == [(c["x"], c["demand"]) for c in checks(both, name)]
+        assert [(c["x"], c["demand"]) for c in checks(alone, name)] == [
+            (c["x"], c["demand"]) for c in checks(both, name)
+        ]
     force = 3 * 0.153 * (160 + 80 * (60 - 160 / 6) / 40) + 2 * 0.153 * 240 * 60 / 120
     assert 12 * only(both, "flexure")["details"]["nominal_moment"] == pytest.approx(force * (28 - force / 102))
 
@@ -106,7 +110,9 @@ def test_untensioned_strand_in_compression_is_no_obstacle():
 
 
 def test_a_member_with_no_tension_in_its_strand_has_no_release():
-    member = beam(code="aashto-lrfd-2020", strands=[LOOSE | {"y": 4, "count": 4}], concrete={"fci": None}, length="40 ft")
+    member = beam(
+        code="aashto-lrfd-2020", strands=[LOOSE | {"y": 4, "count": 4}], concrete={"fci": None}, length="40 ft"
+    )
     result = run(member | {"loads": {"dead": "0.1 kip/ft"}})
     assert (result["verdict"], only(result, "flexure")["details"]["phi"]) == ("pass", 0.9)
     assert "release-tension" not in reasons(result)
