@@ -49,7 +49,7 @@ def level(table: Table, y: float | None, depth: float | None, eccentricity: floa
         if depth is not None:
             return round(section.height - depth, 9)
         if eccentricity is not None:
-            return round(section.centroid - eccentricity, 9)
+            return round(section.centroid - eccentricity, 9) if eccentricity else section.centroid
     return y
 
 
