@@ -8,7 +8,7 @@ from typing import NamedTuple
 from strandcli.loading.column_units import check_unit, same_unit, with_unit
 from strandcli.loading.keys import resolve
 from strandcli.loading.layers import UNREADABLE
-from strandcli.loading.schedule_headings import NAME, could_head, is_header, is_key, lists_members, objection
+from strandcli.loading.schedule_headings import NAME, are_keys, could_head, is_header, is_key, lists_members, objection
 from strandcli.loading.schedule_lines import Cells, Sorter, stated_unit, units_row
 from strandcli.problems import InputError, KeyPath, Problem, dotted, quoted, refusal
 from strandcli.reading.delimited import RunOn
@@ -20,6 +20,7 @@ from strandcli.reading.worksheet import Worksheet
 from strandcli.results.refused import Refused
 
 _EXAMPLE = "name, length (ft), concrete.fc (psi)"
+_ON_ITS_SIDE = "has keys under it; turn the table so that each member is a row (in Excel, Paste Special, Transpose)"
 _SAMPLE = 50  # rows that show what a column holds, and what the marks look like
 
 
@@ -81,6 +82,9 @@ class _Table:
         self.grid = grid._replace(columns=read, remarks=grid.remarks | {column.number for column in others})
         self.sorter = Sorter(mark, self.numeric, read, first)
 
+        if mark and others and len(read) == 1 and are_keys(row.get(mark, "") for row in first):
+            raise InputError(self._problem(read[mark], _ON_ITS_SIDE))
+
         under = (self._units(first[0]) if first else None) or {}
         problems = self._set_units(under)
         for column in others:
@@ -93,6 +97,9 @@ class _Table:
             named.update(column.name for column in others)
             which = "columns that are no keys" if new[1:] else "a column that is no key"
             self._note(header[0], f"passed over {which}: {', '.join(map(quoted, new))}")
+
+        if hidden := [read[number].heading for number in sorted(page.hidden_columns() & read.keys())]:
+            self._note(header[0], f"hidden columns are read like any other: {', '.join(map(quoted, hidden))}")
 
     def _note(self, row: int, message: str) -> None:
         self.notes.append(self.grid.problem(row, None, None, message))

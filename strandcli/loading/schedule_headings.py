@@ -1,7 +1,7 @@
 """What a schedule's heading is: a key, something that may be meant for one, or a column for people."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 
 from strandcli.loading.keys import nearest_dotted, refused_name, resolve
@@ -67,6 +67,11 @@ def _path(name: str) -> KeyPath | None:
 
 def is_key(column: Column) -> bool:
     return _path(column.name) is not None
+
+
+def are_keys(marks: Iterable[str]) -> bool:
+    """Whether what should be marks are headings. A mark may well be B or H."""
+    return any(len(column.name) > 1 and is_key(column) for column in columns_of(list(marks)).values())
 
 
 def _words(name: str) -> str:
@@ -145,7 +150,7 @@ def lists_members(columns: Collection[Column]) -> bool:
     if all(map(is_key, read)) or LENGTH in paths or any("." in column.name and is_key(column) for column in read):
         return True
     described = [column for column in read if _path(column.name) != NAME and _suggests_a_key(column)]
-    if any(_MARK.fullmatch(_words(column.name)) for column in read):
+    if any(_MARK.fullmatch(_words(column.name)) and (is_key(column) or NAME not in paths) for column in read):
         return bool(described)
     named = NAME in paths or any(_LABEL.fullmatch(column.name) for column in read)
     return named and any(is_key(column) or _near_key(column.name) == "length" for column in described)

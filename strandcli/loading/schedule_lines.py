@@ -96,7 +96,9 @@ class Sorter:
             worded = any(number in self.read - self.numeric and text != label for number, text in cells.items())
             adds_up = self._adds_up({number: text for number, text in cells.items() if text != label})
             plainly = _TOTAL.fullmatch(re.sub(r" ?(?:\(.*\))?:?$", "", label))
-            return any(adds_up) or (not worded and (bool(plainly) or not adds_up))
+            if any(adds_up) and (plainly or all(adds_up) or self.members > 1):
+                return True
+            return not worded and (bool(plainly) or not adds_up)
         if self.mark is None or self.mark in cells or self.unmarked or self.members < 2:
             return False
         adds_up = self._adds_up(cells)
@@ -106,7 +108,9 @@ class Sorter:
         """A caption and its value, as in "Checked by: | AB", or a sentence that commas have cut into cells."""
         first, *others = cells.values()
         figures = sum(cells[number][0].isdigit() for number in self.numeric.intersection(cells))
-        if _REMARK.fullmatch(first[:200]):
+        # Under a heading such as Status, "Approved" is no caption.
+        in_place = next(iter(cells)) in self.read or first.endswith((":", " by"))
+        if in_place and _REMARK.fullmatch(first[:200]):
             return not figures or (figures == 1 and first[0].isalpha() and (first.endswith(":") or not others[1:]))
         return not figures and len(first.split()) > 4 and next(iter(cells)) in self.numeric | {self.mark}
 

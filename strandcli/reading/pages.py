@@ -17,6 +17,7 @@ class Page(NamedTuple):
     sheet: Worksheet | None
     marks: Marks
     rows: Callable[[], Iterator[Line]]  # from the top, at each call
+    hidden_columns: Callable[[], set[int]] = set
 
     def looks_like_a_table(self) -> bool:
         """A cover sheet or a page of notes does not."""
@@ -31,7 +32,10 @@ def read_pages(file: str, known: Callable[[Column], bool]) -> list[Page]:
 
         book = Workbook(file)
         wanted = (sheet for sheet in book.sheets if sheet.alone or not sheet.name.startswith("_"))
-        return [Page(file, sheet, Marks(), partial(book.rows, sheet.name)) for sheet in wanted]
+        return [
+            Page(file, sheet, Marks(), partial(book.rows, sheet.name), partial(book.hidden_columns, sheet.name))
+            for sheet in wanted
+        ]
     text = Delimited(file)
     seen = [mark for mark in DELIMITERS if mark in text.text[:100_000]] or [","]
     heads = {mark: list(islice(text.rows(mark, strict=False), TITLE_ROWS)) for mark in seen}

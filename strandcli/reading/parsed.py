@@ -1,7 +1,7 @@
 """What the TOML and YAML readers both give."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from strandcli import limits
 from strandcli.problems import KeyPath, Problem
@@ -16,6 +16,6 @@ STOP_AT_LISTS = 2 * limits.POLYGON_POINTS
 
 
 class Parsed(NamedTuple):
-    data: dict[str, Any]
+    data: dict[str, object]
     lines: Callable[[], dict[KeyPath, int]]
     problems: list[Problem]

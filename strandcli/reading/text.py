@@ -60,6 +60,8 @@ def decode(data: bytes, file: str) -> str:
             _refuse_other_code_page(data, file)
         # Old Windows tools end a file with Ctrl-Z, and some pad it with NULs.
         text = text.lstrip("\ufeff").rstrip("\x00\x1a")
-        if "\x00" not in text:
-            return re.sub(r"\r\r?\n|\r", "\n", text) if "\r" in text else text
+        if "\x00" in text:
+            line = text.count("\n", 0, text.index("\x00")) + 1
+            raise refusal("is not text: it holds a NUL character; remove that, or save it as UTF-8", file, line)
+        return re.sub(r"\r\r?\n|\r", "\n", text) if "\r" in text else text
     raise refusal("is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8", file, 1)

@@ -4,7 +4,6 @@ import re
 import tomllib
 from collections.abc import Callable
 from functools import partial
-from typing import Any
 
 from strandcli import limits
 from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
@@ -40,7 +39,7 @@ def _remedy(reason: str, value: str) -> str:
     return f"{value} is not valid TOML ({reason}); check its brackets, and put each quantity with a unit in quotes"
 
 
-def _mark(value: Any, depth: int, bad: object, file: str) -> Any:
+def _mark(value: object, depth: int, bad: object, file: str) -> object:
     if depth > limits.NESTING:
         raise refusal(TOO_DEEP, file, 1)
     if isinstance(value, dict):
@@ -72,7 +71,8 @@ def parse_toml(text: str, file: str, bad: object) -> Parsed:
             raise refusal("holds a number too long to read; correct it", file, 1) from None
         else:
             lines = partial(key_lines, text)
-            return Parsed(_mark(data, 0, bad, file), lines, _with_full_keys(problems, lines))
+            marked = {key: _mark(value, 1, bad, file) for key, value in data.items()}
+            return Parsed(marked, lines, _with_full_keys(problems, lines))
         row = rows[line - 1]
         if _PRIMED_KEY.match(row):
             # Engineers write f'c, which TOML allows only in quotes.

@@ -8,10 +8,12 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from functools import cache
-from typing import Any, NamedTuple
+from typing import IO, NamedTuple, cast
 
 import openpyxl
+from openpyxl.cell import Cell
 from openpyxl.utils import range_boundaries
+from openpyxl.worksheet._read_only import ReadOnlyWorksheet
 
 from strandcli import limits
 from strandcli.problems import InputError, refusal
@@ -23,6 +25,7 @@ from strandcli.reading.worksheet import Worksheet
 _RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 _PLACEHOLDERS = (None, 0, "", "0", datetime.time())
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
+_HIDDEN_COLUMNS = re.compile(rb'<(?:\w+:)?col [^<>]*hidden="(?:1|true)"[^<>]*>')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _PAST_THE_LIMIT = re.compile(rb'<(?:\w+:)?row r="(\d{7,})"')
 
@@ -35,7 +38,7 @@ class _Survey(NamedTuple):
     recalculate: bool  # its writer asks for the formulas to be worked out when it is opened
 
 
-def _text(cell: Any) -> str:
+def _text(cell: Cell) -> str:
     value = cell.value
     if value is None:
         return ""
@@ -43,17 +46,25 @@ def _text(cell: Any) -> str:
         return Spoilt.because(str(value), ERROR_VALUE)
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
         return Dated(value.date() if isinstance(value, datetime.datetime) else value)
-    if isinstance(value, bool):
+    if isinstance(value, bool) or not isinstance(value, str | int | float):
         return str(value)
     if (code := cell.number_format or "General") != "General" and (isinstance(value, str) or math.isfinite(value)):
         return Formatted.of(value, code)
     return value if isinstance(value, str) else f"{value:.15g}"
 
 
+def _cells(book: openpyxl.Workbook, name: str) -> Iterator[tuple[Cell, ...]]:
+    sheet = cast(ReadOnlyWorksheet, book[name])
+    sheet.reset_dimensions()  # some programs write a wrong size, which would hide rows
+    return cast(Iterator[tuple[Cell, ...]], sheet.rows)
+
+
 class Workbook:
     def __init__(self, file: str) -> None:
         self.file = file
         self.data = read_bytes(file, limits.SCHEDULE_BYTES, "split it")
+        if not self.data:
+            raise refusal("is empty; save the workbook again", file)
         try:
             self.archive = zipfile.ZipFile(io.BytesIO(self.data))
             if sum(part.file_size for part in self.archive.infolist()) > limits.SCHEDULE_BYTES:
@@ -69,16 +80,25 @@ class Workbook:
         sheets = self.book.worksheets
         self.sheets = [Worksheet(sheet.title, sheet.sheet_state != "visible", len(sheets) == 1) for sheet in sheets]
 
-    def _open(self, values: bool) -> Any:
+    def _open(self, values: bool) -> openpyxl.Workbook:
         warnings.filterwarnings("ignore", module="openpyxl")
         return openpyxl.load_workbook(io.BytesIO(self.data), read_only=True, data_only=values, keep_links=False)
 
     def _damaged(self) -> InputError:
         return refusal("cannot be read as a workbook; save it again as .xlsx, with no password", self.file)
 
-    def _survey(self, sheet: Any) -> _Survey:
+    def _xml(self, name: str) -> IO[bytes]:
+        return self.book[name]._get_source()  # type: ignore[attr-defined, no-any-return]
+
+    def hidden_columns(self, name: str) -> set[int]:
+        with self._xml(name) as part:
+            tags = _HIDDEN_COLUMNS.findall(part.read(1 << 20))  # they come before the rows
+        spans = ([int(n) for n in re.findall(rb' m(?:in|ax)="(\d{1,5})"', tag)] for tag in tags)
+        return {number for span in spans if span for number in range(min(span), max(span) + 1)}
+
+    def _survey(self, name: str) -> _Survey:
         merged, formulas, recalculate, tail = set(), False, self.recalculate, b""
-        with sheet._get_source() as part:
+        with self._xml(name) as part:
             while chunk := part.read(1 << 20):
                 chunk, tail = tail + chunk, chunk[-64:]
                 merged.update(_MERGED.findall(chunk))
@@ -88,12 +108,11 @@ class Workbook:
                     raise refusal(TOO_MANY_ROWS, self.file)
         return _Survey(merged, formulas, recalculate)
 
-    def _with_formulas(self, name: str) -> Iterator[list[tuple[Any, str]]]:
+    def _with_formulas(self, name: str) -> Iterator[list[tuple[Cell, str]]]:
         """Each row's cells, with the formula that fills each, if one does."""
-        sheet = self._open(values=False)[name]
-        sheet.reset_dimensions()
+        both = zip(_cells(self.book, name), _cells(self._open(values=False), name), strict=False)
         arrays: dict[int, tuple[int, str]] = {}  # by column: the last row that an array formula fills, and its text
-        for number, (row, twins) in enumerate(zip(self.book[name].iter_rows(), sheet.iter_rows(), strict=False), 1):
+        for number, (row, twins) in enumerate(both, 1):
             found = []
             for column, (cell, twin) in enumerate(zip(row, twins, strict=False), 1):
                 last, formula = arrays.get(column, (0, ""))
@@ -115,7 +134,7 @@ class Workbook:
             cells = (each for row in self._with_formulas(name) for each in enumerate(row))
             return {column for column, (cell, formula) in cells if formula and cell.value not in _PLACEHOLDERS}
 
-        def uncalculated(column: int, cell: Any) -> bool:
+        def uncalculated(column: int, cell: Cell) -> bool:
             if cell.value is None and cell.data_type != "str":  # a formula that gives "" is saved as text
                 return True
             return recalculate and cell.value in _PLACEHOLDERS and column not in columns_with_results()
@@ -127,14 +146,13 @@ class Workbook:
             ]
 
     def _rows(self, name: str) -> Iterator[tuple[int, list[str]]]:
-        sheet = self.book[name]
-        merged, formulas, recalculate = self._survey(sheet)
+        merged, formulas, recalculate = self._survey(name)
         starts: dict[int, list[tuple[int, int]]] = {}
         for reference in merged:
             column, first, _, last = (n or 0 for n in range_boundaries(reference.decode()))
             starts.setdefault(first, []).append((column - 1, last))
-        sheet.reset_dimensions()  # some programs write a wrong size, which would hide rows
-        rows = self._calculated_rows(name, recalculate) if formulas else (list(map(_text, r)) for r in sheet.rows)
+        plain = (list(map(_text, row)) for row in _cells(self.book, name))
+        rows = self._calculated_rows(name, recalculate) if formulas else plain
         carried: dict[int, tuple[int, str]] = {}
         for number, cells in enumerate(rows, 1):
             # A cell merged down over several rows is the value of each.

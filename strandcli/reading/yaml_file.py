@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any
 
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
@@ -17,19 +16,19 @@ _NULLS = ("", "~", "null", "Null", "NULL")
 
 class _Builder:
     def __init__(self, text: str, file: str) -> None:
-        self.stream: Iterator[Any] = iter(YAML(typ="safe").parse(text))
+        self.stream: Iterator[events.Event] = iter(YAML(typ="safe").parse(text))
         self.file = file
         self.lines: dict[KeyPath, int] = {}
         self.problems: list[Problem] = []
-        self.anchors: dict[str, tuple[Any, int, int]] = {}  # the value, its size and its own depth
+        self.anchors: dict[str, tuple[object, int, int]] = {}  # the value, its size and its own depth
         self.size = 0  # as if every alias were written out
         self.deepest = 0
         self.lists: Counter[KeyPath] = Counter()  # within each key of a top-level table
 
-    def refusal(self, event: Any, message: str, path: KeyPath = ()) -> InputError:
+    def refusal(self, event: events.Event, message: str, path: KeyPath = ()) -> InputError:
         return refusal(message, self.file, event.start_mark.line + 1, dotted(path))
 
-    def node(self, event: Any, path: KeyPath) -> Any:
+    def node(self, event: events.Event, path: KeyPath) -> object:
         self.lines.setdefault(path, event.start_mark.line + 1)
         size, outer_deepest = self.size, self.deepest
         self.deepest = len(path)
@@ -44,7 +43,7 @@ class _Builder:
         self.deepest = max(self.deepest, outer_deepest)
         return value
 
-    def alias(self, event: Any, path: KeyPath) -> Any:
+    def alias(self, event: events.AliasEvent, path: KeyPath) -> object:
         if event.anchor not in self.anchors:
             raise self.refusal(event, "has an alias of no earlier anchor; quote text that starts with *", path)
         value, size, depth = self.anchors[event.anchor]
@@ -56,9 +55,10 @@ class _Builder:
             raise self.refusal(event, TOO_DEEP)
         return value
 
-    def content(self, event: Any, path: KeyPath) -> Any:
+    def content(self, event: events.Event, path: KeyPath) -> object:
         self.size += 1
-        if event.tag and not re.fullmatch(r"tag:yaml.org,2002:(str|int|float|bool|map|seq)", str(event.tag)):
+        tag = getattr(event, "tag", None)
+        if tag and not re.fullmatch(r"tag:yaml.org,2002:(str|int|float|bool|map|seq)", str(tag)):
             raise self.refusal(event, "has a YAML tag; remove it, or quote text that starts with !", path)
         if isinstance(event, events.ScalarEvent):
             self.size += len(event.value)
@@ -68,16 +68,16 @@ class _Builder:
         self.lists[path[:2]] += 1
         if self.lists[path[:2]] > STOP_AT_LISTS:
             raise refusal(TOO_MANY_POINTS, self.file, self.lines[path[:2]], dotted(path[:2]))
-        items: list[Any] = []
+        items: list[object] = []
         while not isinstance(item := next(self.stream), events.SequenceEndEvent):
             items.append(self.node(item, (*path, len(items))))
             if len(items) > STOP_AT_TABLES and isinstance(items[-1], dict):
                 raise self.refusal(event, TOO_MANY_TABLES, path)
         return items
 
-    def mapping(self, path: KeyPath) -> dict[str, Any]:
-        table: dict[str, Any] = {}
-        merged: dict[str, Any] = {}
+    def mapping(self, path: KeyPath) -> dict[str, object]:
+        table: dict[str, object] = {}
+        merged: dict[str, object] = {}
         while not isinstance(key := next(self.stream), events.MappingEndEvent):
             if not isinstance(key, events.ScalarEvent):
                 raise self.refusal(key, "has a key that is not a plain word; write key: value", path)
@@ -96,8 +96,8 @@ class _Builder:
                 table[key.value] = value
         return merged | table
 
-    def document(self) -> Any:
-        documents: list[Any] = []
+    def document(self) -> object:
+        documents: list[object] = []
         for event in self.stream:
             if isinstance(event, events.NodeEvent) and (value := self.node(event, ())) is not None:
                 if documents:

@@ -133,6 +133,7 @@ OTHERS = {
     "deploy.yaml": "apiVersion: v1\nkind: Pod\n---\nkind: Service\n",
     "Cargo.toml": '[package]\nname = "x"\n[profile.release]\nlto = true\n',
     "strains.csv": "x (mm),north\n0,10\n",
+    "results.csv": "file,line,name,verdict,check,x,unit\na.toml,,a,pass,embedment,3,in\n",
     "contacts.csv": "name,phone\nYard,12\n",
     "~$s.xlsx": "lock",
 }

@@ -264,3 +264,27 @@ def test_a_blank_cell_that_leaves_a_member_unchecked_is_named(schedule):
     assert [member["verdict"] for member in members] == ["unchecked", "pass"]
     (reason,) = [entry["reason"] for entry in members[0]["not_checked"] if entry["required"]]
     assert reason.endswith("; cell C2 (length) is blank")
+
+
+def test_a_table_on_its_side_is_an_error(schedule):
+    (member,), _ = checked(schedule("Mark,East stair,West stair\nlength (ft),8,9\n"))
+    assert "Transpose" in member["errors"][0]["message"]
+
+
+def test_a_first_column_for_people_makes_no_row_a_stray(schedule):
+    members, _ = checked(schedule("Status,length (ft),fc\nApproved,20\nDrawn,22\n"))
+    assert list(lengths(members).values()) == [20, 22]
+
+
+def test_a_hidden_column_is_read_and_named(tmp_path):
+    book = openpyxl.load_workbook(path := workbook(tmp_path / "s.xlsx", Beams=BEAMS))
+    book.active.column_dimensions["B"].hidden = True
+    book.save(path)
+    members, notes = checked(path)
+    assert lengths(members) == {"a": 20} and 'hidden columns are read like any other: "length (ft)"' in notes
+
+
+@pytest.mark.parametrize(("name", "text", "why"), [("s.csv", "mark\nä\0b\nc\n", "NUL"), ("s.xlsx", "", "is empty")])
+def test_a_spoilt_file_is_told_why(tmp_path, name, text, why):
+    (member,), _ = checked(write(tmp_path / name, text))
+    assert why in member["errors"][0]["message"]
