@@ -107,7 +107,7 @@ def compare_bar(member: Member, bar: Bar, explain: bool) -> BarLengths:
         if member.methods and name not in member.methods and name != bar.governs:
             continue
         if bar.end == "hook" and not method.hook and name != bar.governs:
-            skipped[name] = "has no rule for hooks in this program"
+            skipped[name] = "for straight bars, in this program"
             continue
         try:
             lengths[name] = bar_length(method, bar, member, explain)

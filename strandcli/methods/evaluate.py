@@ -121,7 +121,7 @@ def strand_lengths(
     if s.wire and not method.wire:
         raise OutOfScope("for seven-wire strand, not wire")
     if not s.tensioned and not (method.untensioned and (not s.wire or "Ld" in method.wire)):
-        raise OutOfScope("has no meaning for untensioned strand")
+        raise OutOfScope("not for untensioned strand")
     w = Sheet(inputs.recording, method.id, method.reference, method.units, inputs)
     lt = short = long = reach = ld = None
     if method.transfer:
