@@ -1,9 +1,11 @@
 """Rewrite the parts of the README and the manual that come from the program: python docs/update.py
 
 Each lies between `<!-- made: NAME -->` and `<!-- end -->`. A test fails when one is out of date.
+The README's picture of a report is drawn again too.
 """
 
 import re
+import tempfile
 from pathlib import Path
 
 from strandcli.checks.run import check_member
@@ -11,10 +13,12 @@ from strandcli.loading.key_names import ALIASES
 from strandcli.loading.keys import keys_of
 from strandcli.loading.loader import Loader
 from strandcli.loading.schema import accepted
+from strandcli.loading.starter import starter_text
 from strandcli.loading.tables.base import Table
 from strandcli.loading.tables.member import MemberFile
 from strandcli.member import catalogue
 from strandcli.methods.registry import STRAND_METHODS
+from strandcli.output.report.pdf import make_report
 from strandcli.output.terminal.accuracy_tables import SCORE_HEADINGS, by_title, score_cells
 from strandcli.output.terminal.blocks import Screen
 from strandcli.output.terminal.member_table import member_table
@@ -96,14 +100,29 @@ def accuracy() -> str:
     return "\n\n".join(blocks)
 
 
+def _screen(path: Path) -> list[str]:
+    """The paragraphs that `check` prints."""
+    return Screen().render(member_table(check_member(Loader().load(str(path))))).strip().split("\n\n")
+
+
+def first_verdict() -> str:
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder) / "beam.toml").write_text(starter_text("beam", "US", path.name, False), encoding="utf-8")
+        prestress = re.findall(r"\[prestress\]\n.*?(?=\n\n)", path.read_text(encoding="utf-8"), re.S)
+        return "\n".join(["```toml", *prestress, "```", "", "```", _screen(path)[0], "```"])
+
+
 def terminal() -> str:
-    text = Screen().render(member_table(check_member(Loader().load(str(ROOT / "sample_inputs/rectangular-beam.toml")))))
-    verdict, checks, *_, development = text.split("\nTransfer length only")[0].strip().split("\n\n")
-    return "\n".join(["```", verdict, "", checks, "", "[the inputs as understood]", "", development, "```"])
+    return "\n".join(["```", "\n\n".join(_screen(ROOT / "sample_inputs/debonded-girder.toml")), "```"])
+
+
+def sheet_one() -> bytes:
+    girder = Loader().load(str(ROOT / "sample_inputs/debonded-girder.toml"))
+    return make_report([check_member(girder, explain=True)]).pictures(per_inch=110)[0]
 
 
 def updated(text: str) -> str:
-    parts = {part.__name__: part for part in (keys, aliases, sizes, methods, accuracy, terminal)}
+    parts = {part.__name__: part for part in (keys, aliases, sizes, methods, accuracy, first_verdict, terminal)}
     return re.sub(
         r"(<!-- made: (\w+) -->).*?(<!-- end -->)", lambda m: f"{m[1]}\n{parts[m[2]]()}\n{m[3]}", text, flags=re.S
     )
@@ -114,3 +133,4 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 if __name__ == "__main__":
     for page in PAGES:
         page.write_text(updated(page.read_text(encoding="utf-8")), encoding="utf-8")
+    (ROOT / "docs/sheet-one.png").write_bytes(sheet_one())

@@ -5,12 +5,13 @@ from typing import Annotated
 import typer
 
 from strandcli.cli import options
-from strandcli.problems import refusal
+from strandcli.problems import Problem, refusal
 
 
 def report(
     paths: options.Paths,
     output: Annotated[str, typer.Option(metavar="calc.pdf", help="The PDF to write.")],
+    full: Annotated[bool, typer.Option("--full", help="Every line, for every group and point.")] = False,
     methods: options.Methods = None,
     governs: options.Governs = None,
     code: options.Code = None,
@@ -29,19 +30,25 @@ def report(
     from strandcli.results.refused import Refused, exit_code
 
     options.need_extra("matplotlib", "typst")
-    from strandcli.output.report.pdf import report_pdf
+    from strandcli.output.report.pdf import make_report
 
     if suffix(output) not in ("", ".pdf"):
         raise refusal("is not named as a PDF, which a report always is; name a .pdf file", output)
     loader = Loader(options.overrides(methods, governs, code, units), base)
-    results = [check_task(task, loader, explain=True) for task in find_tasks(paths, excludes or ())]
+    notes: list[Problem] = []
+    results = [check_task(task, loader, explain=True) for task in find_tasks(paths, excludes or (), notes)]
+    for note in notes:
+        report_error(f"note: {note}")
     outcomes = [result for result in results if not isinstance(result, Refused)]
     if len(outcomes) < len(results):
         for message in (message for result in results if isinstance(result, Refused) for message in result.messages()):
             report_error(message)
         raise refusal("was not written, since a report must not leave a member out; mend the errors above", output)
     with replacing(output, {*paths, *loader.files_read}) as stream:
-        stream.write(report_pdf(outcomes))
+        made = make_report(outcomes, full, notes)
+        stream.write(made.pdf())
+    for warning in made.warnings:
+        report_error(warning)
     totals = {name: sum(each.verdict == name for each in outcomes) for name in ("pass", "fail", "unchecked")}
     print(for_log(printable(f"Wrote {output}. {totals_line(totals)}")))
     return max(exit_code(outcome, strict) for outcome in outcomes)

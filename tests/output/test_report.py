@@ -3,12 +3,14 @@
 import hashlib
 import re
 import sys
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
 
-from strandcli.working.typeset import formula_math
-from tests.support import BEAM, MEMBER_SAMPLES, SAMPLES, beam, cli, cli_json, write
+from strandcli.working.typeset import flat_math, formula_terms
+from tests.output.readings import GIRDER, assert_every_check_is_given, failing_girder
+from tests.support import BEAM, MEMBER_SAMPLES, SAMPLES, beam, checks, cli, cli_json, write
 
 BAR = SAMPLES / "top-bar.toml"
 
@@ -17,8 +19,21 @@ def pages(path):
     return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
 
 
-def is_printed(value, numbers):
-    return any(abs(number - value) <= 6e-4 * abs(value) for number in numbers)
+def assert_well_set(path):
+    """No text is outside the margins, no sheet ends in a heading, and each but the last is over half full."""
+    sheets = PdfReader(path).pages
+    for number, sheet in enumerate(sheets, 1):
+        width, height, found = float(sheet.mediabox.width), float(sheet.mediabox.height), []
+
+        def note(text, outer, inner, font, size, found=found):
+            x, y = inner[4] * outer[0] + outer[4], inner[5] * outer[3] + outer[5]
+            found.extend([(y, x, text.strip(), size)] * bool(text.strip()))
+
+        sheet.extract_text(visitor_text=note)
+        assert all(40 < x < width - 40 and 10 < y < height - 10 for y, x, _, _ in found), number
+        body = sorted(each for each in found if 62 < each[0] < height - 88)
+        assert body[0][3] < 10 and not body[0][2].startswith("§"), f"sheet {number} ends in {body[0][2]}"
+        assert number == len(sheets) or body[0][0] < height / 2, f"sheet {number} is half empty"
 
 
 @pytest.mark.parametrize("sample", MEMBER_SAMPLES, ids=lambda path: path.name)
@@ -35,19 +50,81 @@ def test_every_sample(tmp_path, sample):
     assert round(width) == (612 if member["units"]["length"] == "in" else 595)
 
     text = " ".join(sheets)
-    summary = text.split("Summary of checks")[1].split("Not checked")[0]
-    numbers = [float(number) for number in re.findall(r"\d+(?:\.\d+)?", summary)]
-    for check in member["checks"]:
-        assert is_printed(check["demand"], numbers) and is_printed(check["capacity"], numbers), check
-        assert f"{check['ratio']:.2f} {check['status']}".lower() in summary.lower() and check["clause"][:8] in summary
+    assert_every_check_is_given(member, text)
+    for kind in {check["id"] for check in member["checks"]}:
+        worst = max(checks(member, kind), key=lambda check: (check["status"] != "pass", check["ratio"]))
+        assert re.search(rf"{kind} .*? {worst['ratio']:.2f} {worst['status']} {worst['clause'][:8]}", sheets[0], re.I)
+    assert all(words in sheets[0] for words in ("Covers", "Not checked", "outside this check"))
+    assert ("Elevation" in sheets[0]) == bool(member["section"] and member["strands"])
+    assert_well_set(tmp_path / "r.pdf")
     places = 1 if member["units"]["length"] == "in" else 0
     comparison = text.split("The methods compared")[1].split("Working")[0]
     parts = member["strands"] or member["bars"]
     for name in parts[0]["lengths"]:
         longest = max(each["development"] or each["transfer"] for each in (part["lengths"][name] for part in parts))
-        assert re.search(rf"{re.escape(name)} [PSU] [^a-z]*\b{longest:.{places}f}\b", comparison), name
+        assert re.search(rf"{re.escape(name)} [PSU] [^a-z]*?\b{longest:.{places}f}\b", comparison), name
     assert all(heading in text for heading in ("Inputs", "Assumptions", "Working", "References"))
     assert ("small and uneven" in text) == bool(member["strands"])
+
+
+def report(tmp_path, member, *options):
+    path = member if isinstance(member, Path) else write(tmp_path / "m.toml", member)
+    cli("report", path, "--output", tmp_path / "r.pdf", *options)
+    return pages(tmp_path / "r.pdf")
+
+
+@pytest.mark.parametrize(
+    ("sample", "most"), [(GIRDER, 10), (SAMPLES / "rectangular-beam.toml", 4)], ids=["girder", "beam"]
+)
+def test_the_report_is_short(tmp_path, sample, most):
+    assert len(report(tmp_path, sample)) <= most
+
+
+def test_the_full_report_works_every_check(tmp_path):
+    text = " ".join(report(tmp_path, GIRDER, "--full"))
+    member = cli_json("check", GIRDER)["members"][0]
+    assert text.count("Demand ") >= len(member["checks"]) + len(member["release_under_shortest"])
+    assert all(f"Group {group['name']} by aashto-lrfd-2020" in text for group in member["strands"])
+    assert "As in §" not in text and "right end at 110 ft 1.5 in" in text
+
+
+def test_sheet_one_of_a_failing_girder_stands_alone(tmp_path):
+    sheets, member = report(tmp_path, failing_girder()), cli_json("check", tmp_path / "m.toml")["members"][0]
+    assert_every_check_is_given(member, " ".join(sheets))
+    assert_well_set(tmp_path / "r.pdf")
+    for check in (check for check in member["checks"] if check["status"] != "pass"):
+        assert re.search(rf"{check['id']} \D[^•]*? {check['status']}", sheets[0], re.I)
+        assert (check["waiver"] or check["remedy"]) in " ".join(sheets[:2])
+    assert all(words in sheets[0] for words in ("more do not pass", "the owner allows it", "not confirmed"))
+
+
+def test_every_group_is_plotted(tmp_path):
+    strands = [{"name": f"g{i}", "count": 1, "y": 2 + i / 2} for i in range(23)]
+    text = " ".join(report(tmp_path, beam(strands=strands, length="40 ft")))
+    assert re.findall(r"each of groups (\d+) to (\d+)", text) == [("1", "10"), ("11", "20"), ("21", "23")]
+    assert_well_set(tmp_path / "r.pdf")
+
+
+@pytest.mark.parametrize(("mark", "warned"), [("B-\U00013a00", True), ("Балка-Ø1 φ½ ☃", False)])
+def test_a_mark_that_no_font_can_show_gets_a_warning(tmp_path, mark, warned):
+    result = cli("report", write(tmp_path / "m.toml", beam(name=mark)), "--output", tmp_path / "r.pdf")
+    assert result.exit_code == 0 and bool(result.stderr) == warned
+    assert all(("U+13A00 in the mark" in text) == warned for text in (result.stderr, pages(tmp_path / "r.pdf")[0]))
+
+
+def test_what_a_schedule_passes_over_is_on_the_first_sheet(tmp_path):
+    schedule, base = (
+        write(tmp_path / "s.csv", "name,length (ft),Remarks\nB-1,24,rush\n"),
+        write(tmp_path / "b.toml", BEAM),
+    )
+    result = cli("report", schedule, "--base", base, "--output", tmp_path / "r.pdf")
+    first = pages(tmp_path / "r.pdf")[0]
+    assert "Remarks" in result.stderr and "Remarks" in first and "s.csv, row 2" in first and tmp_path.name not in first
+
+
+def test_a_formula_set_flat_keeps_its_meaning():
+    flat = " ".join(flat_math("sqrt(a) * 1e-6 / (b - c) ** 2", {"a": "4", "b": "-1", "c": "2.5"}).split())
+    assert flat == r""""√"\( "4" \) times \(10^(-6)\) class("binary", slash) \( \("−1"\) - "2.5" \) hat 2"""
 
 
 def test_the_same_input_gives_the_same_bytes(tmp_path):
@@ -86,6 +163,7 @@ def test_a_failed_run_leaves_the_old_pdf(tmp_path, monkeypatch):
 @pytest.mark.parametrize(
     ("formula", "typeset"),
     [
+        ("8.2e-6 * a * 1e-5", "8.2 times 10^(-6) times a times 10^(-5)"),
         ("a * b / c", "frac(a times b, c)"),
         ("a / b * c / d", "frac(a, b) times frac(c, d)"),
         ("a / b * c * (d + e) / f", "frac(a, b) times c times frac(d + e, f)"),
@@ -93,4 +171,4 @@ def test_a_failed_run_leaves_the_old_pdf(tmp_path, monkeypatch):
     ],
 )
 def test_fractions_keep_their_meaning(formula, typeset):
-    assert formula_math(formula) == f"display({typeset})"
+    assert formula_terms(formula) == [f"display({typeset})"]

@@ -33,6 +33,7 @@ class Family(NamedTuple):
     names: list[str]
     rows: dict[str, Row]
     is_bar: bool = False
+    symbol: str = "Ld"
 
     @property
     def development_rows(self) -> list[Row]:
@@ -50,6 +51,34 @@ class Footnotes:
     def marks(self, cautions: Iterable[Caution]) -> str:
         numbers = {self.numbers.setdefault(caution.message, len(self.numbers) + 1) for caution in cautions}
         return ",".join(map(str, sorted(numbers)))
+
+    def key(self) -> list[tuple[str, str]]:
+        return [(str(number), message) for message, number in self.numbers.items()]
+
+
+class Flags(Footnotes):
+    """Footnotes where room is short: one letter for all the notes of a common kind."""
+
+    _COMMON = (
+        ("debonded", "d", "no rule for debonded strand"),
+        ("out-of-range", "r", "outside its range"),
+        ("unconfirmed", "u", "not confirmed against any text"),
+    )
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.letters: dict[str, str] = {}
+
+    def marks(self, cautions: Iterable[Caution]) -> str:
+        left, letters = list(cautions), ""
+        for code, letter, meaning in self._COMMON:
+            if any(caution.code == code for caution in left):
+                left, letters = [caution for caution in left if caution.code != code], letters + letter
+                self.letters[letter] = meaning
+        return letters + super().marks(left)
+
+    def key(self) -> list[tuple[str, str]]:
+        return [*sorted(self.letters.items()), *super().key()]
 
 
 def _alike(a: GroupLengths, b: GroupLengths) -> bool:
@@ -92,7 +121,7 @@ def bar_family(each: BarLengths) -> Family:
         Row(name, None, None, length, length / base, cautions, name == each.bar.governs)
         for name, (length, cautions, _) in each.lengths.items()
     ]
-    return Family([each.bar.name], _sorted(rows), is_bar=True)
+    return Family([each.bar.name], _sorted(rows), is_bar=True, symbol="ldh" if each.hooked else "Ld")
 
 
 def families(outcome: Outcome) -> list[Family]:

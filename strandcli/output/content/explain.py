@@ -1,9 +1,11 @@
-"""The working of a member, in the order that it is read. `--explain` and the report both print these sheets."""
+"""Every sheet of a member's working, in the order that it is read."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from strandcli.output.content.phrases import ratio_text, where
+from strandcli.analysis.lengths import BarLengths, GroupLengths
+from strandcli.output.content.phrases import amounts, ratio_text, where
+from strandcli.problems import Caution
 from strandcli.results.outcome import Check, Outcome
 from strandcli.units import Units
 from strandcli.working.sheet import Sheet
@@ -20,14 +22,31 @@ class Chapter(NamedTuple):
         return "; ".join(filter(None, (sheet.clause, f"in {sheet.units.name}" if sheet.units else "")))
 
 
-def _check_chapter(check: Check, units: Units, condition: str = "") -> Chapter:
-    demand, capacity = (units.show(value, check.kind, 5) for value in (check.demand, check.capacity))
+def _warnings(cautions: Iterable[Caution]) -> tuple[str, ...]:
+    return tuple(f"Warning: {caution.message}" for caution in cautions)
+
+
+def sheet_chapters(*sheets: Sheet) -> list[Chapter]:
+    return [Chapter(sheet.title, sheet) for sheet in sheets if sheet.steps]
+
+
+def group_chapter(each: GroupLengths, method: str) -> Chapter:
+    lengths = each.lengths[method]
+    return Chapter(f"Group {each.group.name} by {method}", lengths.sheet, _warnings(lengths.cautions))
+
+
+def bar_chapter(each: BarLengths, method: str) -> Chapter:
+    length = each.lengths[method]
+    return Chapter(f"Bars {each.bar.name} by {method}", length.sheet, _warnings(length.cautions))
+
+
+def check_chapter(check: Check, units: Units, place: str = "", condition: str = "") -> Chapter:
+    *sides, unit = amounts(check, units, 5)
+    demand, capacity = (f"{side} {unit}".rstrip() for side in sides)
     result = f"Demand {demand}, capacity {capacity}, ratio {ratio_text(check)}: {check.status}"
-    closing = filter(
-        None,
-        (result, check.remedy and f"To mend it: {check.remedy}", check.waiver and f"Waived: {check.waiver}"),
-    )
-    return Chapter(f"{check.id}{condition}: {where(check, units)}", check.sheet, tuple(closing))
+    remedy = not check.answered and check.remedy and f"To mend it: {check.remedy}"
+    closing = (line for line in (result, remedy, check.waiver and f"Waived: {check.waiver}") if line)
+    return Chapter(f"{check.id}{condition}: {place or where(check, units)}", check.sheet, tuple(closing))
 
 
 def _without_repeats(sheet: Sheet, earlier: Sheet) -> Sheet:
@@ -38,23 +57,18 @@ def _without_repeats(sheet: Sheet, earlier: Sheet) -> Sheet:
 
 
 def chapters(outcome: Outcome, governing_only: bool = False) -> Iterator[Chapter]:
-    member = outcome.member
-    for sheet in outcome.study.nominal.sheets:
-        yield Chapter(sheet.title, sheet)
+    member, losses = outcome.member, outcome.study.losses
+    yield from sheet_chapters(losses.sheet, *(loss.sheet for loss in losses.by_group.values()))
+    yield from sheet_chapters(*outcome.study.nominal.sheets)
     for each in outcome.study.groups:
-        for name, lengths in each.lengths.items():
-            if not governing_only or member.governs in (name, None):
-                warnings = tuple(f"Warning: {caution.message}" for caution in lengths.cautions)
-                yield Chapter(f"Group {each.group.name} by {name}", lengths.sheet, warnings)
+        yield from (group_chapter(each, m) for m in each.lengths if not governing_only or member.governs in (m, None))
     for bars in outcome.study.bars:
-        for name, length in bars.lengths.items():
-            if not governing_only or name == bars.bar.governs:
-                warnings = tuple(f"Warning: {caution.message}" for caution in length.cautions)
-                yield Chapter(f"Bars {bars.bar.name} by {name}", length.sheet, warnings)
+        yield from (bar_chapter(bars, m) for m in bars.lengths if not governing_only or m == bars.bar.governs)
     compressions = {check.x: check for check in outcome.checks if check.id == "release-compression"}
     for check in outcome.checks:
         if check.id == "release-tension":
             check = check._replace(sheet=_without_repeats(check.sheet, compressions[check.x].sheet))
-        yield _check_chapter(check, member.units)
+        yield check_chapter(check, member.units)
     for methods, check in outcome.shortest:
-        yield _check_chapter(check, member.units, f" with the shortest Lt ({', '.join(methods)}), for information")
+        condition = f" with the shortest Lt ({', '.join(methods)}), for information"
+        yield check_chapter(check, member.units, condition=condition)

@@ -34,7 +34,7 @@ class TableFormat(Format):
         screen = Screen(self.settings.width, self.settings.colour)
         page = screen.render(member_table(result))
         if result.study.explain:
-            page += working_text(result, screen.width)
+            page += working_text(result, screen, self.settings.full)
         return page
 
     def _trouble(self, result: Outcome | Refused) -> str:
@@ -43,8 +43,8 @@ class TableFormat(Format):
             notes = [f"error: see the messages on {keys}"]
         else:
             member = result.member
-            shown = [check for check in notable(result, 1)[0] if check.status != "pass" and not check.answered]
-            notes = [f"{check.status}: {check_sentence(check, member.units)}" for check in shown]
+            shown = [entry for entry in notable(result, 1)[0] if entry.troubled]
+            notes = [f"{check.status}: {check_sentence(check, member.units, place)}" for check, place in shown]
             notes += [f"unchecked: {result.unchecked_because}"] * bool(result.unchecked_because)
             notes += [f"warning: {caution.message}" for caution in result.warnings]
         wrapper = textwrap.TextWrapper(self.settings.width, "  ", "    ", break_on_hyphens=False)

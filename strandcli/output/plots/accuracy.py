@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -12,15 +11,11 @@ from strandcli.research.accuracy import Prediction, strand_kind
 from strandcli.research.specimens import Study
 
 
-def _marker(kind: str, kinds: list[str]) -> dict[str, Any]:
-    index = kinds.index(kind)
-    return {"linestyle": "none", "marker": line_style(index)["marker"], "ms": 3.5, "mfc": "none", "color": f"C{index}"}
-
-
 def _scatter(axes: Axes, points: Sequence[tuple[str, float, float]], kinds: list[str]) -> None:
-    for kind in kinds:
+    for index, kind in enumerate(kinds):
         if own := [(x, y) for name, x, y in points if name == kind]:
-            axes.plot(*zip(*own, strict=True), label=kind, **_marker(kind, kinds))
+            marker = line_style(index)["marker"]
+            axes.plot(*zip(*own, strict=True), ls="", marker=marker, ms=3.5, mfc="none", color=f"C{index}", label=kind)
     axes.grid(color="0.92")
 
 

@@ -4,18 +4,18 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 from matplotlib.patches import Polygon, Rectangle
 
-from strandcli.member.model import Member
-from strandcli.output.plots.canvas import legend_below, new_figure
+from strandcli.member.model import Group, Member
 from strandcli.section.geometry import Ring
 
 _SYMBOLS = {
     "bonded": ("o", "black"),
-    "debonded at an end": ("o", "white"),
+    "debonded": ("o", "white"),
     "harped": ("D", "black"),
     "harped and debonded": ("D", "white"),
+    "harped, at an end": ("x", "black"),
+    "untensioned": ("o", "0.6"),
     "bar": ("s", "0.55"),
 }
 
@@ -44,51 +44,61 @@ def _spread(spans: Sequence[tuple[float, float]], count: int) -> list[float]:
     return [places[-(i + 1) // 2 if i % 2 else i // 2] for i in range(len(places))]
 
 
-def _draw(axes: Axes, member: Member, x: float | None) -> None:
-    section, scale = member.section, 1 / member.units.sizes["length"]
+def _kind(group: Group) -> str:
+    return list(_SYMBOLS)[2 * bool(group.harp) + group.debonded] if group.tensioned else "untensioned"
+
+
+def _steel(member: Member, rings: Sequence[Ring]) -> dict[str, list[tuple[float, float]]]:
+    """Where each kind of steel is drawn."""
+    section = member.section
     assert section is not None
-    rings = [section.outline, *section.voids]
-    for index, ring in enumerate(rings):
-        corners = [(across * scale, up * scale) for across, up in ring]
-        axes.add_patch(Polygon(corners, facecolor="white" if index else "0.92", edgecolor="black", linewidth=0.8))
-    if deck := member.deck:
-        middle = (min(p[0] for p in section.outline) + max(p[0] for p in section.outline)) / 2
-        left, right, top = middle - deck.width / 2, middle + deck.width / 2, section.height + deck.thickness
-        corner = left * scale, section.height * scale
-        slab = Rectangle(corner, deck.width * scale, deck.thickness * scale, fill=False, hatch="///", label="deck")
-        axes.add_patch(slab)
-        rings = [*rings, ((left, section.height), (right, section.height), (right, top), (left, top))]
+    places: dict[str, list[tuple[float, float]]] = {}
     rows: dict[float, list[str]] = {}
     for group in sorted(member.groups, key=lambda group: (bool(group.harp), group.debonded)):
-        kind = list(_SYMBOLS)[2 * bool(group.harp) + group.debonded]
-        rows.setdefault(round(group.level(x, member.length), 2), []).extend([kind] * group.count)
+        y, middle = group.level(None, member.length), section.across.centroid
+        if group.ring:
+            places.setdefault(_kind(group), []).extend((middle + x, y + up) for x, up in group.ring_places())
+        elif group.offset is not None:
+            across = (group.offset + 2 * group.size * (i - (group.count - 1) / 2) for i in range(group.count))
+            places.setdefault(_kind(group), []).extend((x, y) for x in across)
+        else:
+            rows.setdefault(round(y, 2), []).extend([_kind(group)] * group.count)
+        if group.harp:
+            rows.setdefault(round(group.level(0, member.length), 2), []).extend(["harped, at an end"] * group.count)
     for bar in member.bars:
         if bar.y is not None:
             rows.setdefault(round(bar.y, 2), [])[:0] = ["bar"] * bar.count
     for y, kinds in rows.items():
-        places = list(zip(_spread(_solid_spans(rings, y), len(kinds)), kinds, strict=False))
-        for kind in dict.fromkeys(kinds):
-            across = [at * scale for at, own in places if own == kind]
-            marker, face = _SYMBOLS[kind]
-            size = 3.2 if section.height > 40 or section.area > 400 else 5
-            axes.plot(across, [y * scale] * len(across), marker, ms=size, mfc=face, mec="black", mew=0.5, label=kind)
+        for x, kind in zip(_spread(_solid_spans(rings, y), len(kinds)), kinds, strict=False):
+            places.setdefault(kind, []).append((x, y))
+    return places
+
+
+def draw_section(axes: Axes, member: Member) -> None:
+    """At mid-length, with the level of each harped group at the ends too."""
+    section, scale = member.section, 1 / member.units.sizes["length"]
+    assert section is not None and member.overall_depth is not None
+    rings = [section.outline, *section.voids]
+    for index, ring in enumerate(rings):
+        corners = [(across * scale, up * scale) for across, up in ring]
+        axes.add_patch(Polygon(corners, facecolor="white" if index else "0.92", edgecolor="black", linewidth=0.7))
+    if deck := member.deck:
+        left, top = (section.left + section.right - deck.width) / 2, member.overall_depth
+        right, soffit = left + deck.width, top - deck.thickness
+        corner, width = (left * scale, soffit * scale), deck.width * scale
+        axes.add_patch(Rectangle(corner, width, deck.thickness * scale, fill=False, lw=0.7, hatch="///", label="deck"))
+        rings.append(((left, soffit), (right, soffit), (right, top), (left, top)))
+        if deck.haunch:
+            corner, width = (
+                ((left + right - section.top_width) / 2 * scale, section.height * scale),
+                section.top_width * scale,
+            )
+            axes.add_patch(Rectangle(corner, width, deck.haunch * scale, fc="0.7", ec="black", lw=0.5, label="haunch"))
+    size = min(max(170 / member.overall_depth, 2.1), 3.8)
+    for kind, places in _steel(member, rings).items():
+        marker, face = _SYMBOLS[kind]
+        across, up = ([value * scale for value in values] for values in zip(*places, strict=True))
+        axes.plot(across, up, marker, ms=size, mfc=face, mec="black", mew=0.45, label=kind)
     axes.set_aspect("equal")
     axes.autoscale_view()
-    axes.set_xlabel(member.units.labels["length"])
-
-
-def section_figure(member: Member) -> Figure:
-    assert member.section is not None and member.overall_depth is not None
-    across = [x for x, _ in member.section.outline]
-    width = max(max(across) - min(across), member.deck.width if member.deck else 0)
-    views = {"At an end": 0.0, "At mid-length": None} if any(g.harp for g in member.groups) else {"": None}
-    shape = member.overall_depth / width
-    stacked = shape < 0.35
-    height = min(6.3 * shape, 3.2) if stacked or len(views) == 1 else min(3.1 * shape, 3.2)
-    figure = new_figure((height + 0.6) * (len(views) if stacked else 1) + 0.3)
-    for index, (title, x) in enumerate(views.items(), 1):
-        axes = figure.add_subplot(*((len(views), 1) if stacked else (1, len(views))), index)
-        axes.set_title(title)
-        _draw(axes, member, x)
-    legend_below(figure, *figure.axes, columns=6)
-    return figure
+    axes.set_xlabel(f"Section ({member.units.labels['length']})", labelpad=1)

@@ -32,5 +32,14 @@ def table(headings: Sequence[str], layout: str, rows: Iterable[Sequence[str]], b
     return {"kind": "table", "headings": list(headings), "layout": layout, "rows": cells, "bold": list(bold)}
 
 
+def labelled(rows: Iterable[tuple[str, str]]) -> Json:
+    """Paragraphs, each under a word in the margin."""
+    return {"kind": "labelled", "rows": [[label, printable(text)] for label, text in rows]}
+
+
+def in_two_columns(items: Iterable[Json]) -> Json:
+    return {"kind": "columns", "items": list(items)}
+
+
 def figure(draw: Callable[[], Figure], caption: str) -> Json:
     return {"kind": "figure", "svg": rendered(draw, "svg").decode(), "caption": printable(caption)}

@@ -1,186 +1,95 @@
 """The sheets of one member."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 
-from strandcli.analysis.profiles import profiles
+from strandcli.analysis.profiles import EndProfile, Profiles, end_profile, profiles
 from strandcli.methods import citations
-from strandcli.methods.record import BASES
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
-from strandcli.output.content import phrases
-from strandcli.output.content.check_rows import HEADINGS, check_cells
-from strandcli.output.content.comparison import (
-    Family,
-    Footnotes,
-    available_embedment,
-    bar_family,
-    families,
-    family_title,
-)
-from strandcli.output.content.explain import chapters
-from strandcli.output.content.inputs import group_rows, input_rows
+from strandcli.output.content.brief_working import Passage, brief_passages, full_passages
+from strandcli.output.content.check_rows import HEADINGS
+from strandcli.output.content.group_rows import group_rows
+from strandcli.output.content.inputs import input_rows
+from strandcli.output.content.mirrors import mirrored
 from strandcli.output.formats.json_text import Json
-from strandcli.output.plots import along_member
-from strandcli.output.plots.cross_section import section_figure
-from strandcli.output.plots.lengths import lengths_figure
+from strandcli.output.plots.along_member import GROUPS_IN_A_FIGURE, bond_figure, strength_figure
+from strandcli.output.plots.end_zone import end_zone_figure
 from strandcli.output.report import items
 from strandcli.output.report.assumptions import assumptions
+from strandcli.output.report.comparison_sheets import comparisons, record
+from strandcli.output.report.first_sheet import every_check, first_sheet, result_word
 from strandcli.output.safe_text import printable
-from strandcli.output.terminal.accuracy_tables import SCORE_HEADINGS, by_title, score_cells
-from strandcli.research.accuracy import CAVEAT, track_record
 from strandcli.results.outcome import Outcome
-from strandcli.working.typeset import step_math
+from strandcli.units import Units
+from strandcli.working.brief import Grid, Part
+from strandcli.working.typeset import line_math, symbol_math
 
-
-def verdict(outcome: Outcome) -> Iterator[Json]:
-    yield items.heading(f"Bond check of {outcome.member.name}", 1)
-    yield {"kind": "verdict", "word": outcome.verdict.upper(), "text": printable(phrases.verdict_reason(outcome))}
-    if sentence := phrases.methods_sentence(outcome):
-        yield items.paragraph(sentence)
-
-
-def _summary(outcome: Outcome) -> Iterator[Json]:
-    units, checks = outcome.member.units, outcome.checks
-    if not checks:
-        return
-    yield items.heading("Summary of checks")
-    rows = [[*check_cells(c, units), c.status.upper() if c.status == "fail" else c.status, c.clause] for c in checks]
-    bold = [index for index, check in enumerate(checks) if check.status != "pass" or check is outcome.governing]
-    yield items.table((*HEADINGS, "Clause"), "lwrrlrlw", rows, bold)
-    if remedies := [f"{c.id}, {phrases.where(c, units)}: {c.remedy}" for c in checks if c.remedy]:
-        yield items.bullets(remedies)
-    if sentence := phrases.shortest_sentence(outcome):
-        yield items.paragraph(sentence)
-
-
-def _qualifications(outcome: Outcome) -> Iterator[Json]:
-    units = outcome.member.units
-    lists = {
-        "Waivers": [phrases.check_sentence(check, units) for check in outcome.checks if check.waiver],
-        "Warnings": [caution.message for caution in outcome.warnings],
-        "Notes": [caution.message for caution in outcome.notes],
-        "Not checked": phrases.not_checked_lines(outcome),
-    }
-    for title, lines in lists.items():
-        if lines:
-            yield items.heading(title)
-            yield items.bullets(
-                line[0].upper() + line[1:] if title in ("Warnings", "Notes") else line for line in lines
-            )
+_END_CAPTIONS = {
+    "support-tie": "support-tie: the tension that the steel must anchor, against what it can develop by {}.",
+    "web-shear": "web-shear: the shear, against the strength of the web as its prestress builds up, under {}.",
+}
 
 
 def _inputs(outcome: Outcome) -> Iterator[Json]:
-    units = outcome.member.units
+    units, key = outcome.member.units, "* marks a default."
     yield items.heading("Inputs")
     yield items.table((), "lw", input_rows(outcome))
     if outcome.study.groups:
-        headings, rows = group_rows(outcome)
-        yield items.table(headings, "wrrlrrrw", rows)
-    measures = f" The table of groups is in {units.labels['length']} and {units.labels['stress']}."
-    yield items.paragraph("* marks a default." + measures * bool(outcome.study.groups), small=True)
+        headings, alignment, rows = group_rows(outcome)
+        yield items.table(["i", *headings], f"rl{alignment[1:]}", ([str(i), *row] for i, row in enumerate(rows, 1)))
+        key += (
+            f" Units of the groups: {units.labels['length']}, {units.labels['stress']}. The working numbers them by i."
+        )
+    yield items.paragraph(key, small=True)
     yield items.heading("Assumptions")
     yield items.bullets(assumptions(outcome))
 
 
-def _figures(outcome: Outcome) -> Iterator[Json]:
-    member = outcome.member
-    if member.section:
-        caption = "Cross-section, to scale. Levels are as given; the spacing across each level is only illustrative."
-        yield items.figure(partial(section_figure, member), caption)
-    if not member.groups and not outcome.study.nominal.strength:
-        return
-    along = profiles(outcome.study, (c.x for c in outcome.checks if c.id == "flexure" and c.x is not None))
-    part = "" if member.length else " No length is given, so only the left end is drawn."
-    if member.groups:
-        zones = f"bonded length, Lt and Ld by {member.governs}" if along.bonds else "bonded length"
-        caption = f"Elevation, to scale, with each group's {zones}.{part}"
-        yield items.figure(partial(along_member.elevation_figure, outcome, along), caption)
-    if along.bonds:
-        caption = f"The stress that each group can develop, by {member.governs}."
-        yield items.figure(partial(along_member.stress_figure, outcome, along), caption)
+def _ends(outcome: Outcome) -> dict[str, EndProfile]:
+    """By what each one's figure is measured from."""
+    sides = {"the left end": 0, "the right end": 1}
+    if outcome.member.kind == "cantilever" or mirrored(outcome):
+        sides = {"the tip" if outcome.member.kind == "cantilever" else "each end": 0}
+    return {title: end for title, side in sides.items() if (end := end_profile(outcome.study, side))}
+
+
+def _figures(outcome: Outcome, along: Profiles) -> Iterator[Json]:
+    member, count = outcome.member, len(outcome.member.groups)
     if along.strengths:
-        caption = "Design strength against factored moment." + " The band spans the methods." * bool(member.groups)
-        yield items.figure(partial(along_member.strength_figure, outcome, along), caption)
+        caption = "Design strength against factored moment, sagging positive."
+        yield items.figure(
+            partial(strength_figure, outcome, along), caption + " The band spans the methods." * bool(count)
+        )
+    if ends := _ends(outcome):
+        caption = _END_CAPTIONS[next(iter(ends.values())).check].format(member.governs)
+        yield items.figure(partial(end_zone_figure, outcome, ends), caption + " Both ends." * ("each end" in ends))
+    for start in range(0, count, GROUPS_IN_A_FIGURE):
+        indices = range(start, min(start + GROUPS_IN_A_FIGURE, count))
+        which = "each group" if len(indices) == count else f"each of groups {start + 1} to {indices.stop}"
+        caption = f"The stress that {which} can develop, and its Lt and Ld, by {member.governs}."
+        draw = partial(bond_figure, outcome, along, indices)
+        yield items.figure(draw, caption if along.bonds else f"The bonded length of {which}.")
 
 
-def _comparison(outcome: Outcome, family: Family, notes: Footnotes, available: float | None, at: str) -> Iterator[Json]:
-    units = outcome.member.units
-    unit, rows = units.labels["length"], family.development_rows + family.transfer_rows
-    records = BAR_METHODS if family.is_bar else STRAND_METHODS
-    parts = slice(2, 3) if family.is_bar else slice(3)
-    cells = [
-        [
-            row.method,
-            records[row.method].basis,
-            *[phrases.length_figure(v, units) for v in (row.transfer, row.flexural_bond, row.development)][parts],
-            row.ratio_text,
-            "" if family.is_bar else outcome.by_method.get(row.method, ""),
-            notes.marks(row.cautions),
-        ]
-        for row in rows
-    ]
-    lengths = [f"{symbol} ({unit})" for symbol in ("Lt", "Lfb", "Ld")[parts]]
-    headings = ["Method", "Basis", *lengths, "Ratio", "" if family.is_bar else "Member", "Notes"]
-    yield items.heading(f"{'Bars' if family.is_bar else 'Strands'}: {family_title(family)}", 3)
-    yield items.table(headings, f"wl{'rrr'[parts]}rlw", cells, [i for i, row in enumerate(rows) if row.governs])
-    against = "" if available is None else f", against the embedment{at}"
-    yield items.figure(
-        partial(lengths_figure, family, available, units), f"{family_title(family)}: each method{against}."
-    )
+def _part(part: Part, units: Units) -> Json:
+    if isinstance(part, Grid):
+        rows = [[printable(cell) for cell in row] for row in part.rows]
+        return {"symbols": [*map(symbol_math, part.symbols)], "units": part.units, "rows": rows}
+    return line_math(part, units) | {"note": printable(part.step.note)}
 
 
-def _comparisons(outcome: Outcome) -> Iterator[Json]:
-    notes = Footnotes()
-    yield items.heading("The methods compared")
-    yield items.lead("The governing method is in bold. Ratio is to its Ld or, for a method with no Ld, its Lt.")
-    for family in families(outcome):
-        found = available_embedment(outcome, family.names)
-        at = f" at {outcome.member.units.show_position(found[1])}" if found else ""
-        yield from _comparison(outcome, family, notes, found[0] if found else None, at)
-    for each in outcome.study.bars:
-        yield from _comparison(outcome, bar_family(each), notes, each.bar.embedment, " given")
-    if notes.numbers:
-        yield items.table(("Note", ""), "lw", ((str(n), message) for message, n in notes.numbers.items()))
-    yield items.paragraph("Basis. " + " ".join(f"{letter}: {text}." for letter, text in BASES.items()), small=True)
-    if sentence := phrases.skipped_sentence(outcome):
-        yield items.paragraph(sentence, small=True)
-
-
-def _track_record(outcome: Outcome) -> Iterator[Json]:
-    if not outcome.study.groups:
-        return
-    kinds = {each.group.coating if each.group.steel else each.group.material for each in outcome.study.groups}
-    names = dict.fromkeys(name for each in outcome.study.groups for name in each.lengths)
-    tables = by_title(score for name in names for score in track_record(STRAND_METHODS[name], kinds))
-    yield items.heading("Track record")
-    if not tables:
-        yield items.paragraph("The program holds no tests of this kind of tendon.")
-        return
-    yield items.lead(
-        "Measured over predicted length, on published tests of this kind of tendon. Covered is the share of tests "
-        f"at or below the prediction. {CAVEAT} The record never changes a verdict."
-    )
-    for title, scores in tables.items():
-        sources = ", ".join(dict.fromkeys(source for score in scores for source in score.sources))
-        rows = [[score.method, *score_cells(score), ", ".join(score.stand_ins)] for score in scores]
-        bold = [index for index, score in enumerate(scores) if score.method == outcome.member.governs]
-        yield items.heading(title, 3)
-        yield items.table(("Method", *SCORE_HEADINGS, "Stand-ins"), "wrrrrlw", rows, bold)
-        yield items.paragraph(f"Tests from {sources}.", small=True)
-
-
-def _working(outcome: Outcome) -> Iterator[Json]:
-    yield items.heading("Working")
-    for chapter in chapters(outcome, governing_only=True):
-        steps = [step_math(step, outcome.member.units) | {"note": printable(step.note)} for step in chapter.sheet.steps]
-        closing = [printable(line) for line in chapter.closing]
-        yield {
-            "kind": "working",
-            "title": printable(chapter.title),
-            "aside": chapter.aside,
-            "steps": steps,
-            "closing": closing,
-        }
+def _passage(passage: Passage, units: Units) -> Iterator[Json]:
+    yield {
+        "kind": "working",
+        "title": printable(passage.title),
+        "aside": passage.aside,
+        "parts": [_part(part, units) for part in passage.parts],
+        "closing": [printable(line) for line in passage.closing],
+    }
+    if passage.cases:
+        rows = ([*entry.cells(units)[1:], result_word(entry)] for entry in passage.cases)
+        bold = [index for index, entry in enumerate(passage.cases) if entry.troubled]
+        yield items.table(("Every case", *HEADINGS[2:-1], ""), "wrrlrl", rows, bold) | {"small": True}
 
 
 def _references(outcome: Outcome) -> Iterator[Json]:
@@ -188,10 +97,27 @@ def _references(outcome: Outcome) -> Iterator[Json]:
     used += [BAR_METHODS[name].citation for each in outcome.study.bars for name in each.lengths]
     used += [text for via, text in citations.READ.items() if any(via in citation for citation in used)]
     yield items.heading("References")
-    yield items.table((), "w", ([citation] for citation in sorted(set(used))))
+    yield {"kind": "references", "items": sorted(set(used))}
 
 
-def sheets(outcome: Outcome) -> Iterator[Json]:
-    """All that follows the verdict."""
-    for section in (_summary, _qualifications, _inputs, _figures, _comparisons, _track_record, _working, _references):
-        yield from section(outcome)
+def _working(outcome: Outcome, full: bool) -> Iterator[Json]:
+    yield items.heading("Working")
+    if not full:
+        yield items.lead(
+            "Each equation is worked once, for its governing case. The full report (--full) has every line."
+        )
+    for passage in (full_passages if full else brief_passages)(outcome, every_method=False):
+        yield from _passage(passage, outcome.member.units)
+    yield from _references(outcome)
+
+
+def sheets(outcome: Outcome, remarks: Iterable[tuple[str, str]], hashes: Iterable[Json], full: bool) -> Iterator[Json]:
+    marked = (check.x for check in outcome.checks if check.id == "flexure" and check.x is not None)
+    along = profiles(outcome.study, marked) if outcome.member.groups or outcome.study.nominal.strength else None
+    yield from first_sheet(outcome, along.x[-1] if along else outcome.member.length, remarks, hashes)
+    yield from every_check(outcome) if full else ()
+    yield from _inputs(outcome)
+    yield from _figures(outcome, along) if along else ()
+    yield from comparisons(outcome, full)
+    yield from record(outcome, full)
+    yield items.in_two_columns(_working(outcome, full))

@@ -4,17 +4,19 @@ import hashlib
 import json
 import os
 from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
-import matplotlib
 import typst
 
 from strandcli import limits
 from strandcli.member.model import Member
-from strandcli.output.content.phrases import ratio_text
+from strandcli.output.content.phrases import capitalised, ratio_text, row_text
 from strandcli.output.formats.json_text import Json
 from strandcli.output.report import items
-from strandcli.output.report.member_sheets import sheets, verdict
+from strandcli.output.report.fonts import fonts_for, lacking
+from strandcli.output.report.member_sheets import sheets
 from strandcli.output.safe_text import printable
+from strandcli.problems import Problem
 from strandcli.reading.text import read_bytes
 from strandcli.results.outcome import Outcome
 from strandcli.units import US
@@ -38,9 +40,10 @@ def _digests(members: Sequence[Member]) -> dict[str, str]:
     return {file: hashlib.sha256(content).hexdigest() for file, content in files.items()}
 
 
-def _hashes(members: Sequence[Member], digests: Mapping[str, str]) -> Iterator[Json]:
+def _hashes(outcomes: Sequence[Outcome], digests: Mapping[str, str]) -> Iterator[Json]:
     """Only a file's own name is shown, so that the report is the same wherever it is made."""
-    rows = {member.file: f", row {member.row}" for member in members if member.row and len(members) == 1}
+    rows = {outcome.member.file: row_text(outcome) for outcome in outcomes if len(outcomes) == 1}
+    members = [outcome.member for outcome in outcomes]
     for file in dict.fromkeys(file for member in members for file in (member.file, *member.files)):
         yield {"kind": "hash", "file": printable(os.path.basename(file)) + rows.get(file, ""), "digest": digests[file]}
 
@@ -55,7 +58,7 @@ def _part(member: Member, mark: str, project: Mapping[str, str], content: list[J
     }
 
 
-def _index(outcomes: Sequence[Outcome], digests: Mapping[str, str]) -> Json:
+def _index(outcomes: Sequence[Outcome], digests: Mapping[str, str], notes: Sequence[str]) -> Json:
     members = [outcome.member for outcome in outcomes]
     rows = []
     for outcome in outcomes:
@@ -66,21 +69,52 @@ def _index(outcomes: Sequence[Outcome], digests: Mapping[str, str]) -> Json:
     listing = items.table(("Mark", "Governing check", "Ratio", "Verdict", "Sheet"), "wwrlr", rows, bold)
     content = [items.heading("Index of members", 1), listing | {"kind": "index"}, items.heading("Input files")]
     shared = {key: text for key, text in members[0].project.items() if all(m.project.get(key) == text for m in members)}
-    return _part(members[0], f"{len(members)} members", shared, [*content, *_hashes(members, digests)])
-
-
-def report_pdf(outcomes: Sequence[Outcome]) -> bytes:
-    digests = _digests([outcome.member for outcome in outcomes])
-    parts = [_index(outcomes, digests)] if len(outcomes) > 1 else []
-    for outcome in outcomes:
-        member = outcome.member
-        content = [*verdict(outcome), *_hashes([member], digests), *sheets(outcome)]
-        parts.append(_part(member, member.name, member.project, content))
-    data = {"title": f"Bond check of {parts[0]['mark']}", "program": f"strandbond {__version__}", "parts": parts}
-    text = json.dumps(data, ensure_ascii=False)
-    # The fonts that come with the packages make the report the same on every machine. They lack some scripts.
-    beyond_them = any("\u0900" <= character < "\u1d00" or character >= "\u2e80" for character in set(text))
-    fonts = os.path.join(matplotlib.get_data_path(), "fonts", "ttf")
-    return typst.compile(
-        _TEMPLATE, font_paths=[fonts], ignore_system_fonts=not beyond_them, sys_inputs={"data": text}, pdf_tags=False
+    return _part(
+        members[0], f"{len(members)} members", shared, [*content, *_hashes(outcomes, digests), items.bullets(notes)]
     )
+
+
+def _unshown(member: Member) -> Iterator[str]:
+    """A warning for each of the user's texts that would print with empty boxes in it."""
+    texts = [("the mark", member.name), *((f"the project's {key}", text) for key, text in member.project.items())]
+    names = [g.name for g in member.groups] + [b.name for b in member.bars] + [c.name or "" for c in member.critical]
+    texts += [("the name", name) for name in names]
+    texts += [("the waiver", waiver.reason) for waiver in member.waivers]
+    for what, text in texts:
+        if missing := lacking(printable(text)):
+            points = ", ".join(f"U+{ord(character):04X}" for character in missing)
+            yield f'no font here can show {points} in {what} "{text}"; install a font that has them, or respell it'
+
+
+class Report(NamedTuple):
+    pages: str  # the template's data
+    warnings: list[str]
+
+    def pdf(self) -> bytes:
+        return typst.compile(
+            _TEMPLATE, font_paths=fonts_for(self.pages), sys_inputs={"data": self.pages}, pdf_tags=False
+        )
+
+    def pictures(self, per_inch: float) -> list[bytes]:
+        """A PNG of each sheet."""
+        inputs = {"data": self.pages}
+        found = typst.compile(
+            _TEMPLATE, font_paths=fonts_for(self.pages), sys_inputs=inputs, format="png", ppi=per_inch
+        )
+        return found if isinstance(found, list) else [found]
+
+
+def make_report(outcomes: Sequence[Outcome], full: bool = False, passed_over: Sequence[Problem] = ()) -> Report:
+    notes = [str(note._replace(file=note.file and os.path.basename(note.file))) for note in passed_over]
+    digests = _digests([outcome.member for outcome in outcomes])
+    parts = [_index(outcomes, digests, notes)] if len(outcomes) > 1 else []
+    warnings: list[str] = []
+    for outcome in outcomes:
+        member, unshown = outcome.member, list(_unshown(outcome.member))
+        remarks = [("Warning", f"{capitalised(message)}.") for message in unshown]
+        remarks += [("Note", note) for note in notes if len(outcomes) == 1]
+        content = list(sheets(outcome, remarks, _hashes([outcome], digests), full))
+        parts.append(_part(member, member.name, member.project, content))
+        warnings += (f"{member.file}: warning: {message}" for message in unshown)
+    data = {"title": f"Bond check of {parts[0]['mark']}", "program": f"strandbond {__version__}", "parts": parts}
+    return Report(json.dumps(data, ensure_ascii=False), list(dict.fromkeys(warnings)))

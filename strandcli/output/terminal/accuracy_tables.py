@@ -7,11 +7,13 @@ from rich.console import RenderableType
 from strandcli.output.formats.json_text import Json
 from strandcli.output.terminal.blocks import columns, heading, labelled, text
 from strandcli.output.terminal.columns import Columns
-from strandcli.research.accuracy import CAVEAT, Score
+from strandcli.research.accuracy import CAVEAT, Prediction, Score
 from strandcli.research.fitting import MODELS, Fit
+from strandcli.research.ranking import Ranking, rankings
 from strandcli.units import Units, significant
 
 SCORE_HEADINGS = ("n", "Mean", "SD", "Covered", "Fitted")
+_RANKED = 5
 _SYMBOLS = {"ut": "U′t", "alpha_t": "αt"}
 
 
@@ -52,19 +54,41 @@ def by_title(scores: Iterable[Score]) -> dict[str, list[Score]]:
     return tables
 
 
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def _ranking(ranking: Ranking) -> Iterator[RenderableType]:
+    places, sources = ranking
+    ((chief, most),) = sources.most_common(1)
+    support = f"{_counted(sources.total(), 'test')} from only {_counted(len(sources), 'source')}"
+    support += f"; {most} are from {chief}" if len(sources) > 1 else f", {chief}"
+    yield heading(f"Closest in {score_title(places[0][1]).lower()}", f"of {_counted(len(places), 'method')}")
+    yield text(f"{support}.")
+    rows = ([str(n), s.method, f"{error:.0%}", *score_cells(s)[1:]] for n, (error, s) in enumerate(places[:_RANKED], 1))
+    yield columns(("", "Method", "Error", *SCORE_HEADINGS[1:]), "rlrrrrl", rows)
+
+
+def ranking_tables(found: Sequence[Prediction]) -> Iterator[RenderableType]:
+    for ranking in rankings(found):
+        yield from _ranking(ranking)
+    yield text("")
+    yield text("Error is the typical miss, long or short. Close is not the same as safe.")
+
+
 def accuracy_tables(scores: Iterable[Score], shipped: bool) -> Iterator[RenderableType]:
-    yield text("Measured over predicted. A mean above 1 is a method that predicts too short.")
+    yield text("Mean is of measured over predicted: above 1, a method predicts too short.")
     yield text("Covered is the share of tests at or below the prediction.")
+    yield text("Fitted says whether the method was fitted to these tests.")
+    if shipped:
+        yield text(CAVEAT)
     for title, rows in by_title(scores).items():
         sources = dict.fromkeys(source for score in rows for source in score.sources)
         yield heading(title, "from " + ", ".join(sources))
         cells = ([f"{s.method:<26}", *score_cells(s), ", ".join(s.stand_ins)] for s in rows)
         yield columns(("Method", *SCORE_HEADINGS, "Stand-ins"), "lrrrrlw", cells, gap=1)
     yield text("")
-    yield text("Fitted says whether the method was fitted to these tests.")
     yield text("A stand-in is the nearest stage that a test gives, for one that it lacks.")
-    if shipped:
-        yield text(CAVEAT)
 
 
 def fit_json(fit: Fit, units: Units) -> Json:

@@ -9,7 +9,7 @@ from rich.console import Console, RenderableType
 from rich.text import Text
 
 from strandcli.output.safe_text import for_log, printable
-from strandcli.output.terminal.columns import Cell, Columns
+from strandcli.output.terminal.columns import Cell, Columns, TwoUp
 
 STATUS_STYLES = {
     "pass": "green",
@@ -20,7 +20,9 @@ STATUS_STYLES = {
     "waived": "cyan",
 }
 _GLUE = "\ue000"
-_BEFORE_UNIT = re.compile(r"(?<=\d) (?=(?:in|mm|ksi|psi|MPa|kip|kN|pcf)(?![a-z]))|(?<=, [AI]) (?=\d)")
+_BEFORE_UNIT = re.compile(
+    r"(?<=\d) (?=(?:in|ft|mm?|ksi|psi|MPa|kip|kN|pcf)(?![a-z]))|(?:(?<=, [AI])|(?<=\d ft)|(?<=No\.)) (?=\d)"
+)
 
 
 class Screen(NamedTuple):
@@ -77,6 +79,11 @@ def columns(
         add_row(table, headings, "underline")
     for row in rows:
         add_row(table, row)
+    return table
+
+
+def two_up(headings: Sequence[str], alignment: str) -> Columns:
+    add_row(table := TwoUp(alignment, gap=1), headings, "underline")
     return table
 
 

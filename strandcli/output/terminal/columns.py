@@ -56,3 +56,17 @@ class Columns:
                     elif width:
                         blank += width + self.gap
                 yield Segment.line()
+
+
+class TwoUp(Columns):
+    """Its second half stands beside its first, each under the headings, if both fit without wrapping."""
+
+    def __rich_console__(self, console: Console, options: ConsoleOptions) -> Iterator[Segment]:
+        headings, *body = self.rows
+        half, divider, blank = (len(body) + 1) // 2, ("│", "dim"), [("", "")] * len(headings)
+        paired = Columns(f"{self.alignment}l{self.alignment}".replace("w", "l"), self.gap)
+        pairs = (headings, headings), *zip_longest(body[:half], body[half:], fillvalue=blank)
+        paired.rows = [[*left, divider, *right] for left, right in pairs]
+        needed = sum(width + self.gap for width in paired._widths(options.max_width) if width) - self.gap
+        fits = len(body) > 3 and needed <= options.max_width
+        return Columns.__rich_console__(paired if fits else self, console, options)

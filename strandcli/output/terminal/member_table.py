@@ -6,62 +6,105 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from strandcli.output.content import phrases
-from strandcli.output.content.check_rows import HEADINGS, check_cells, notable
-from strandcli.output.content.comparison import Footnotes
-from strandcli.output.content.inputs import group_rows, input_rows
-from strandcli.output.terminal.blocks import STATUS_STYLES, columns, heading, labelled, status, text
+from strandcli.output.content.check_rows import HEADINGS, Entry, case_notes, notable, qualifications
+from strandcli.output.content.comparison import Flags, Footnotes
+from strandcli.output.content.group_rows import group_rows
+from strandcli.output.content.inputs import brief_input_rows, input_rows
+from strandcli.output.terminal.blocks import STATUS_STYLES, add_row, columns, heading, labelled, status, text, two_up
 from strandcli.output.terminal.length_tables import length_tables
 from strandcli.results.outcome import Outcome
 
+_ROOMY = 12  # groups, bars and kinds of check; a member with more is packed to about a screen
+_DETAILING = ("transfer-zone", "strand-stress", "debond", "confinement")
 
-def _verdict(outcome: Outcome) -> Iterator[RenderableType]:
+
+def _verdict(outcome: Outcome, packed: bool) -> Iterator[RenderableType]:
     member = outcome.member
     word = text(outcome.verdict.upper(), f"bold {STATUS_STYLES[outcome.verdict]}")
     yield Text.assemble(word, "  ", text(member.name, "bold"), text(f": {phrases.verdict_reason(outcome)}"))
-    if sentence := phrases.methods_sentence(outcome):
+    if sentence := phrases.methods_sentence(outcome, naming=not packed):
         yield text(sentence)
     if outcome.warnings:
         yield labelled((("!", f"Warning: {caution.message}") for caution in outcome.warnings), gap=1)
 
 
-def _checks(outcome: Outcome) -> Iterator[RenderableType]:
+def _in_passing(minor: list[Entry]) -> str:
+    def ratios(answered: bool) -> str:
+        return ", ".join(f"{c.id} {phrases.ratio_text(c)}" for c, _ in minor if c.answered == answered)
+
+    reasons = dict.fromkeys(check.waiver for check, _ in minor if check.waiver)
+    parts = [f"Also pass: {ratios(False)}."] * bool(ratios(False))
+    return " ".join(parts + [f"Waived, as {' and '.join(reasons)}: {ratios(True)}."] * bool(reasons))
+
+
+def _checks(outcome: Outcome, packed: bool) -> Iterator[RenderableType]:
     if not outcome.checks:
         return
-    units = outcome.member.units
-    shown, left_out = (outcome.checks, 0) if outcome.study.explain else notable(outcome, 3)
-    aside = f"the worst of each kind; --explain lists all {len(outcome.checks)}"
-    yield heading("Checks", aside if len(shown) < len(outcome.checks) else "")
-    yield columns(HEADINGS, "lwrrlrl", ([*check_cells(check, units), status(check.status)] for check in shown), gap=1)
-    notes = [f"{c.id}, {phrases.where(c, units)}: {c.remedy}" for c in shown if c.remedy and not c.waiver]
-    notes += [f"{check.id} is waived: {check.waiver}" for check in shown if check.waiver]
-    for check in outcome.checks:
-        if not check.remedy and isinstance(implied := check.details.get("implied_transfer"), tuple):
-            notes.append(f"end-slip, {phrases.where(check, units)}: implies Lt of {units.show(*implied)}")
-    notes += [f"{left_out} more checks do not pass"] if left_out else []
+    shown, left_out = notable(outcome, 3)
+    minor = [entry for entry in shown if packed and not entry.troubled and entry.check.id.startswith(_DETAILING)]
+    shown = [entry for entry in shown if entry not in minor]
+    rows = [
+        [*entry.cells(outcome.member.units), "waived" if entry.check.answered else status(entry.check.status)]
+        for entry in shown
+    ]
+    yield text("")
+    first = f"Check (worst of {len(outcome.checks)})" if len(rows) < len(outcome.checks) else HEADINGS[0]
+    yield columns((first, *HEADINGS[1:-1], ""), "lwrrlrl", rows, gap=1)
+    if minor:
+        yield text(_in_passing(minor))
+    notes = [*case_notes(shown), *qualifications(outcome)]
+    if left_out:
+        kinds = ", ".join(dict.fromkeys(entry.check.id for entry in left_out))
+        notes.append(f"{len(left_out)} more of {kinds} do not pass; --explain lists them")
     if notes:
-        yield labelled((("→", note) for note in dict.fromkeys(notes)), gap=1)
+        yield labelled((("→", note) for note in notes), gap=1)
     if sentence := phrases.shortest_sentence(outcome):
         yield text(sentence)
 
 
-def member_table(outcome: Outcome) -> Iterator[RenderableType]:
-    member, units = outcome.member, outcome.member.units
-    yield from _verdict(outcome)
-    yield from _checks(outcome)
-    yield heading("Inputs", f"* is a default; from {member.file}" + (f", row {member.row}" if member.row else ""))
-    yield labelled(input_rows(outcome))
-    if outcome.study.groups:
-        headings, rows = group_rows(outcome)
-        yield heading("Groups", f"{units.labels['length']} and {units.labels['stress']}")
-        yield columns(headings, "wrrlrrrw", rows)
+def _inputs(outcome: Outcome, packed: bool) -> Iterator[RenderableType]:
+    member, labels = outcome.member, outcome.member.units.labels
+    source = f"from {member.file}{phrases.row_text(outcome)}"
+    yield heading(
+        "Inputs",
+        "as given; --explain adds the defaults, and all else left out here" if packed else f"* is a default; {source}",
+    )
+    yield labelled(brief_input_rows(outcome) if packed else input_rows(outcome), gap=1 if packed else 2)
+    if not outcome.study.groups:
+        return
+    headings, alignment, rows = group_rows(outcome, packed)
+    measures = f"{labels['length']}, {labels['stress']}"
+    headings[0] += "" if packed else f" ({measures})"
+    table = two_up(headings, alignment) if packed else columns(headings, alignment)
+    for row in rows:
+        add_row(table, row)
+    if not packed:
+        yield text("")
+    yield table
 
-    notes = Footnotes()
-    yield from length_tables(outcome, notes)
-    remarks = [(str(number), message) for message, number in notes.numbers.items()]
-    remarks += [("-", sentence)] if (sentence := phrases.skipped_sentence(outcome)) else []
-    remarks += [("-", caution.message[0].upper() + caution.message[1:]) for caution in outcome.notes]
-    if remarks:
+
+def _notes(outcome: Outcome, notes: Footnotes, packed: bool) -> Iterator[RenderableType]:
+    remarks = [phrases.capitalised(caution.message) for caution in outcome.notes]
+    skipped, missing = phrases.skipped_sentence(outcome, naming=not packed), phrases.not_checked_lines(outcome)
+    if packed:
+        key = "; ".join(f"{mark}: {meaning}" for mark, meaning in notes.key())
+        yield from map(text, filter(None, (f"{key}{'. ' * bool(key)}{skipped or ''}", *remarks)))
+        yield Text.assemble(text("Not checked: ", "bold"), text(". ".join(missing) + "."))
+        return
+    if rows := [*notes.key(), *(("-", line) for line in (skipped, *remarks) if line)]:
         yield heading("Notes")
-        yield labelled(remarks, gap=1)
+        yield labelled(rows, gap=1)
     yield heading("Not checked")
-    yield labelled((("-", line) for line in phrases.not_checked_lines(outcome)), gap=1)
+    yield labelled((("-", line) for line in missing), gap=1)
+
+
+def member_table(outcome: Outcome) -> Iterator[RenderableType]:
+    member = outcome.member
+    size = len(member.groups) + len(member.bars) + len({check.id for check in outcome.checks})
+    packed = size > _ROOMY and bool(member.groups) and not outcome.study.explain
+    notes = Flags() if packed else Footnotes()
+    yield from _verdict(outcome, packed)
+    yield from _checks(outcome, packed)
+    yield from _inputs(outcome, packed)
+    yield from length_tables(outcome, notes, packed)
+    yield from _notes(outcome, notes, packed)
