@@ -8,11 +8,17 @@ from strandcli.loading.numerals import NUMBER, plain
 from strandcli.loading.unit_names import find_unit
 
 _BARE = re.compile(rf"[-+]? ?{NUMBER}")
+_FEET_AND_INCHES = re.compile(r"""(?:ft\.?|feet|') ?(?:[-,/&+]|and)? ?(?:in\.?|inch(?:es)?|")""")
+_DASHED = re.compile(r"(\d+) ?- ?(\d[\d ./]*)")
 
 
 @lru_cache(maxsize=1024)
 def with_unit(text: str, unit: str) -> str:
     """A cell that is a bare number takes its column's unit."""
+    if _FEET_AND_INCHES.fullmatch(plain(unit)):
+        if dashed := _DASHED.fullmatch(text):
+            return f"{dashed[1]} ft {dashed[2]} in"
+        unit = "ft" if text.isdigit() else unit  # 24.6 may mean 24 ft 6 in, and is refused
     return f"{text} {unit}" if unit and len(text) < 80 and _BARE.fullmatch(plain(text)) else text
 
 
@@ -23,6 +29,7 @@ def check_unit(unit: str, value: Value) -> None:
         return
     if spec is None or spec.kind == "number":
         raise ValueError("takes no unit; remove the brackets")
+    unit = "ft" if _FEET_AND_INCHES.fullmatch(plain(unit)) else unit
     kind = (find_unit(plain(unit)) or (None,))[0]
     shares = {"fpu": ("%", "fpu", "% fpu", "fpk", "% fpk"), "L": ("l",)}.get(spec.relative or "", ())
     converted = (kind, spec.relative) in (("force", "fpu"), ("stress", "width"))

@@ -11,7 +11,9 @@ from strandcli.reading.format_units import is_unit
 
 Cells = Mapping[int, str]  # the filled ones, by column number
 
-_NO_UNIT = re.compile(r"[-–—#]*|n[or]s?\.?|n°|number|ea\.?|each|pcs?\.?|off|qty|count|text|n/a|units?:?", re.I)
+_NO_UNIT = re.compile(
+    r"[-–—#]*|n[or]s?\.?|n°|number|ea\.?|each|pcs?\.?|st(?:k|ück)?\.?|off|qty|count|text|n/a|units?:?", re.I
+)
 _TOTAL = re.compile(r"(?:grand |sub[- ]?)?totals?|gesamt|totale?|summe|∑|σ", re.I)
 _MAY_BE_TOTAL = re.compile(r"(?:^| )(?:(?:sub-?)?totals?|sum)(?:[ :]|$)", re.I)
 _SUM = re.compile(r"=(?:SUM|SUBTOTAL|SUMPRODUCT)\(", re.I)
@@ -99,6 +101,12 @@ class Sorter:
             if any(adds_up) and (plainly or all(adds_up) or self.members > 1):
                 return True
             return not worded and (bool(plainly) or not adds_up)
+        if self.members > 1 and (word := label.lower().rstrip(":.")) in ("average", "avg", "mean", "count"):
+            figures = {number: _figure(cells[number]) or 0 for number in self.numeric.intersection(cells)}
+            return all(
+                math.isclose(figure, self.members if word == "count" else self.sums[n] / self.members, rel_tol=0.02)
+                for n, figure in figures.items()
+            )
         if self.mark is None or self.mark in cells or self.unmarked or self.members < 2:
             return False
         adds_up = self._adds_up(cells)
@@ -112,7 +120,10 @@ class Sorter:
         in_place = next(iter(cells)) in self.read or first.endswith((":", " by"))
         if in_place and _REMARK.fullmatch(first[:200]):
             return not figures or (figures == 1 and first[0].isalpha() and (first.endswith(":") or not others[1:]))
-        return not figures and len(first.split()) > 4 and next(iter(cells)) in self.numeric | {self.mark}
+        # A long mark is no sentence if its row gives any value.
+        values = (text for number, text in cells.items() if number in self.read and text is not first)
+        worded = (self.read - self.numeric - {self.mark}).intersection(cells)
+        return len(first.split()) > 4 and not (figures or worded or any(re.search(r"\d", text) for text in values))
 
     def _is_mark(self, text: str) -> bool:
         """Whether text that stands alone in its row names a member that is just the base."""

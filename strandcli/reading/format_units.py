@@ -32,7 +32,7 @@ _SPELLINGS = {
     "kPa": "кпа",
     "GPa": "гпа",
 }
-_PREPOSITION = re.compile(r"\bin (?:a|all|each|the|total|row|layer|group|top|bottom|web|flange)\b", re.I)
+_NO_UNITS = re.compile(r"\bin (?:a|all|each|the|total|row|layer|group|top|bottom|web|flange)\b|\b(?:n/a|m/c)\b", re.I)
 _WORD = re.compile(r"(?<![^ (\[*×])[^ (\[*×]")
 
 
@@ -47,7 +47,7 @@ def is_unit(text: str) -> bool:
 def _respelt(unit: str) -> str:
     for name, others in _SPELLINGS.items():
         unit = re.sub(rf"(?i)\b(?:{others})(?![^\W\d])", name, unit)
-    return unit
+    return re.sub("/['’′]", "/ft", unit)
 
 
 def abbreviates(unit: str, heading_unit: str) -> bool:
@@ -62,7 +62,7 @@ def abbreviates(unit: str, heading_unit: str) -> bool:
 @lru_cache(maxsize=256)
 def unit_beside(before: str, after: str) -> str:
     """The unit, or nothing where the words are only a label, such as "P-", "no." or "c/c"."""
-    after = _PREPOSITION.sub("", _folded(after)).lstrip(")- ")
+    after = _NO_UNITS.sub("", _folded(after)).lstrip(")- ")
     for place, word in enumerate(_WORD.finditer(after)):
         # A lone letter further on is more likely a label, as in "strands (T)".
         if (match := _UNIT.match(after, word.start())) and (not place or len(match[0]) > 1 or match[0] == "m"):

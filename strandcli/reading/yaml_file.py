@@ -38,8 +38,8 @@ class _Builder:
             value = self.alias(event, path)
         else:
             value = self.content(event, path)
-            if event.anchor:
-                self.anchors[event.anchor] = value, self.size - size, self.deepest - len(path)
+            if anchor := getattr(event, "anchor", None):
+                self.anchors[anchor] = value, self.size - size, self.deepest - len(path)
         self.deepest = max(self.deepest, outer_deepest)
         return value
 

@@ -108,6 +108,7 @@ def refused(member, row, column, why):
         ("fc (psi)", 6000, '0" 28-day"', "6000 psi"),
         ("strands.1.y (in)", 5, '0" T"', "5 in"),
         (LOAD, 0.8, '0.0" k"', "0.8"),
+        (LOAD, 0.8, '0.0" k/\'"', "0.8"),
         ("loads.uniform (kN/m)", 12, '0" kN"', "12"),
         ("loads.uniform (plf)", 800, '0" pounds per foot"', "800"),
         ("project.date", datetime.datetime(2026, 1, 2), "d-mmm-yy", "2026-01-02"),

@@ -151,6 +151,7 @@ TOTALS = (
     ",,42,6,9",
     ",Sum,42,6",
 )
+TOTALS += (",Average,21,3", ",Count,2")
 TOTALS += (",Grand total (ft),190", ",Total planks,,,9", ",Total,=SUM(C2:C3)", ",,=SUM(C2:C3)")
 STRAYS = (
     ",Level 3",
@@ -182,7 +183,10 @@ def test_totals_and_stray_lines_are_named_and_are_no_members(schedule, line):
     ("line", "length"),
     [
         *((f",{mark}", 24) for mark in ("P9", "P9 east", "B", "HC-101", "Typical", "1.10")),
-        *((f",{mark},30", 30) for mark in ("Total-1", "Total station beam", "Sum", "Rev A", "End beam", "Level 2")),
+        *(
+            (f",{mark},30", 30)
+            for mark in ("Total-1", "Total station beam", "Sum", "Average", "Rev A", "End beam", "Level 2")
+        ),
         (",,30,3", 30),
         (",The long beam over the east stair,30", 30),
     ],
@@ -273,7 +277,7 @@ def test_a_table_on_its_side_is_an_error(schedule):
 
 def test_a_first_column_for_people_makes_no_row_a_stray(schedule):
     members, _ = checked(schedule("Status,length (ft),fc\nApproved,20\nDrawn,22\n"))
-    assert list(lengths(members).values()) == [20, 22]
+    assert [member["checks"][0]["x"] for member in members] == [120, 132]
 
 
 def test_a_hidden_column_is_read_and_named(tmp_path):
@@ -288,3 +292,14 @@ def test_a_hidden_column_is_read_and_named(tmp_path):
 def test_a_spoilt_file_is_told_why(tmp_path, name, text, why):
     (member,), _ = checked(write(tmp_path / name, text))
     assert why in member["errors"][0]["message"]
+
+
+def test_a_long_mark_with_only_words_beside_it_is_a_member(schedule):
+    text = "mark,release,fc\nP1,sudden\nThe long beam over the stair,gradual\nA short one by the lift,,C40/50\n"
+    assert [member["errors"] for member in checked(schedule(text))[0]] == [[]] * 3
+
+
+@pytest.mark.parametrize("header", ["mark,length (ft-in)", "mark,length\n,ft-in"])
+def test_a_column_of_feet_and_inches(schedule, header):
+    (*good, bad), _ = checked(schedule(f'{header}\na,"24\'-6"""\nb,24-9\nc,22\nd,20-1 1/2\ne,24.6\n'))
+    assert lengths(good) == {"a": 24.5, "b": 24.75, "c": 22, "d": 20.125} and bad["verdict"] == "error"
