@@ -22,7 +22,7 @@ def accuracy(
     """Hold each method against measured transfer and development lengths."""
     from strandcli.methods.registry import STRAND_METHODS
     from strandcli.output.formats.json_text import document
-    from strandcli.output.terminal.accuracy_tables import accuracy_tables, score_json
+    from strandcli.output.terminal.accuracy_tables import accuracy_tables, ranking_tables, score_json
     from strandcli.output.terminal.blocks import show
     from strandcli.research.accuracy import CAVEAT, predictions, scores, strand_kind
     from strandcli.research.specimens import literature, select
@@ -47,5 +47,5 @@ def accuracy(
         }
         print(document(body), end="")
     else:
-        show(accuracy_tables(scores(found, strand_kind), shipped=data is None))
+        show([*ranking_tables(found), *accuracy_tables(scores(found, strand_kind), shipped=data is None)])
     return 0
