@@ -145,7 +145,7 @@ class _Line:
         """A rule that branches works other symbols. Steel also passes out of the tension half, or becomes anchored."""
         counted = [index for index, *_ in self.zone.at(x).tension_steel]
         values = self.sheet(x).values
-        return values.keys(), counted, values.get("ρl")
+        return values.keys(), counted, "ρl" in values and values["Asl"]
 
     def worst(self, reach: float, limit: float | None) -> Worst:
         found = [worst_point(self, start, end, limit, _STEPS) for start, end in self.zone.stretches(reach)]

@@ -118,3 +118,7 @@ def test_the_approximate_fps_is_refused():
 def test_the_working_gives_the_rotation_and_the_levels():
     text = table(pile(4), "--explain")
     assert "its weakest rotation" in text and "of group ring, from the compression face" in text
+
+
+def test_its_top_strand_sets_the_european_bond_condition():
+    assert run(pile(8, ring=12, section={"diameter": 16}))["strands"][0]["defaults"]["bond"] == "poor"

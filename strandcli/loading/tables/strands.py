@@ -117,7 +117,8 @@ class StrandTable(TendonTable):
         fpbt = self.stages.get("fpbt", fpj)
         fsi = self.stages.get("fsi", fpbt or 0.0)
         y_end = self.end_height
-        bond = self.bond or (bond_condition(y_end, section.height) if section and y_end is not None else None)
+        top = None if y_end is None else y_end + (self.ring or 0.0) / 2  # a ring bonds as its top strand does
+        bond = self.bond or (bond_condition(top, section.height) if section and top is not None else None)
         left, right = self.debond[0], self.debond[-1]
         defaults = self.defaults(material=self.material)
         if steel:
