@@ -104,16 +104,16 @@ def own_weight(member: Member) -> Statics | None:
     return Statics(member, over_whole(member, work_weight(Sheet(False), member))) if has_weight(member) else None
 
 
-def with_self_weight(member: Member, explain: bool) -> Actions | None:
-    """The loads with the factored weight as the uniform one, where that is more than was given."""
+def with_self_weight(member: Member, given: Actions | None, explain: bool) -> Actions | None:
+    """The loads with the factored weight as the uniform one, or beside an envelope, where it is more than was given."""
     loads = member.loads
-    if loads is None or loads.unfactored or loads.envelope or loads.uniform < 0 or not has_weight(member):
+    if loads is None or given is None or loads.unfactored or loads.uniform < 0 or not has_weight(member):
         return None
     w = Sheet(explain)
     work_weight(w, member)
-    least = w.let(
-        "line_load", "wu", f"{CODES[member.code].combinations[0][0]} * wg", "more than the uniform load given"
-    )
-    if at_least(loads.uniform, least):
-        return None
-    return Actions(member, [Statics(member, over_whole(member, least), loads.points, w)])
+    least = w.let("line_load", "wu", f"{CODES[member.code].combinations[0][0]} * wg", "more than the load given")
+    weight = Actions(member, [Statics(member, over_whole(member, least), loads.points, w)])
+    if not loads.envelope:
+        return None if at_least(loads.uniform, least) else weight
+    way = member.sags()
+    return None if at_least(given.peak(way), weight.peak(way)) else Actions(member, [*given.cases, *weight.cases])

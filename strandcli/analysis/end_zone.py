@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from strandcli.analysis import stirrups
 from strandcli.analysis.actions import Actions
-from strandcli.analysis.envelope import shortfall
+from strandcli.analysis.envelope import shortfall, too_little_shear
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.search import BESIDE, Worst, ratio_of, worst_point
 from strandcli.analysis.statics import overhangs
@@ -39,9 +39,25 @@ def obstacle(study: Study) -> str | None:
         return "the checks of the end zone are for pretensioned members; remove bearing"
     if study.heaviest is None or not study.heaviest.ways:
         return "the end zone needs a length, and [loads] that bend the member"
-    if member.loads and member.loads.envelope and (short := shortfall(member, member.loads.envelope)):
-        return short
+    table = member.loads.envelope if member.loads else None
+    if table and (reason := shortfall(member, table) or too_little_shear(member, table)):
+        return reason
     return study.no_flexure or (None if study.heaviest.has_shear else "the envelope needs a column of shear")
+
+
+def unused_shear(study: Study) -> str | None:
+    """Why the loads do not say what shear the ends carry, where a named section near one says that it is more."""
+    member, actions = study.member, study.heaviest
+    for section in member.critical if actions else ():
+        near = member.kind == "cantilever" or min(section.x, member.end - section.x) < member.end / 3
+        if actions and near and section.shear and section.x <= actions.end:
+            found = max(map(abs, actions.shears(section.x, section.x)))
+            if abs(section.shear) > 1.02 * found:
+                where, shown = member.units.show_position(section.x), member.units.show(found, "force")
+                return (
+                    f"it takes its shear from [loads], which give {shown} at {where}, less than the section there has"
+                )
+    return None
 
 
 def ends(member: Member) -> list[End]:
@@ -118,9 +134,11 @@ class EndZone:
         yield from self.actions.stations
 
 
-class _Line:
-    def __init__(self, zone: EndZone, work: Callable[[Sheet, Station], None], sides: tuple[str, str]) -> None:
-        self.zone, self._work, self.sides = zone, work, sides
+class EndLine:
+    def __init__(
+        self, zone: EndZone, work: Callable[[Sheet, Station], None], sides: tuple[str, str], reach: float
+    ) -> None:
+        self.zone, self._work, self.sides, self.reach = zone, work, sides, reach
         self._sheets: dict[float, Sheet] = {}
 
     def work(self, w: Sheet, x: float) -> Sheet:
@@ -147,19 +165,22 @@ class _Line:
         values = self.sheet(x).values
         return values.keys(), counted, "ρl" in values and values["Asl"]
 
-    def worst(self, reach: float, limit: float | None) -> Worst:
-        found = [worst_point(self, start, end, limit, _STEPS) for start, end in self.zone.stretches(reach)]
+    def stretches(self) -> Iterator[tuple[float, float]]:
+        return self.zone.stretches(self.reach)
+
+    def worst(self, limit: float | None) -> Worst:
+        found = [worst_point(self, start, end, limit, _STEPS) for start, end in self.stretches()]
         return max(found, key=lambda worst: worst.ratio)
 
 
-class WebLine(_Line):
+class WebLine(EndLine):
     def __init__(self, zone: EndZone) -> None:
-        super().__init__(zone, zone.rules.web_shear, ("Vu", "Vr"))
+        super().__init__(zone, zone.rules.web_shear, ("Vu", "Vr"), zone.transfer_reach())
 
 
-class TieLine(_Line):
+class TieLine(EndLine):
     def __init__(self, zone: EndZone) -> None:
-        super().__init__(zone, zone.rules.tie_further_in, ("T_req", "T"))
+        super().__init__(zone, zone.rules.tie_further_in, ("T_req", "T"), zone.development_reach())
 
     def ratio(self, x: float) -> float:
         """Where only a pass is wanted, a bound that gives one will do."""

@@ -10,6 +10,7 @@ from strandcli.member.model import Envelope, Member
 from strandcli.working.sheet import Sheet
 
 _SHORT = 0.25  # in: a table that stops this near a support reaches it
+_SPARE = 1.25  # for a shear that peaks between two rows
 
 
 def shortfall(member: Member, envelope: Envelope) -> str | None:
@@ -21,6 +22,25 @@ def shortfall(member: Member, envelope: Envelope) -> str | None:
         " to ".join(map(member.units.show_position, ends)) for ends in ((envelope.x[0], envelope.x[-1]), (start, stop))
     )
     return f"the envelope runs from {given}, and must cover {needed}; its x is from the member's left end"
+
+
+def too_little_shear(member: Member, envelope: Envelope) -> str | None:
+    """A moment cannot grow faster than the greatest shear. Sums from each end are compared, as rows are rounded."""
+    rows = list(zip(envelope.x, envelope.moment, envelope.shear or (), strict=False))
+    middle = member.supports[0] if member.kind == "cantilever" else member.end / 2
+    noise = 0.02 * max(map(abs, envelope.moment))
+    for side in ([row for row in rows if row[0] <= middle], [row for row in rows[::-1] if row[0] >= middle]):
+        most = noise
+        for (start, _, shear), (x, moment, next_shear) in pairwise(side):
+            most += _SPARE * max(abs(shear), abs(next_shear)) * abs(x - start)
+            if abs(moment - side[0][1]) > most:
+                return (
+                    f"the envelope's shear is too small for its moment at {member.units.show_position(x)}; "
+                    "give the greatest shear of either sign, and check the columns' units"
+                )
+        if member.kind == "cantilever":
+            break
+    return None
 
 
 class Tabulated:

@@ -4,6 +4,8 @@ from strandcli.member.model import Member, StirrupZone
 from strandcli.tolerance import at_most
 from strandcli.working.sheet import Sheet
 
+_WIDEST = 0.75  # of the overall depth
+
 
 def weakest(member: Member, start: float, end: float) -> StirrupZone | None:
     """The weakest zone between two points; None if some part has no stirrups, or a crack can pass between them."""
@@ -12,7 +14,7 @@ def weakest(member: Member, start: float, end: float) -> StirrupZone | None:
     if not member.stirrups or far > member.stirrups[-1].end:
         return None
     zones = [zone for zone in member.stirrups if zone.start <= far and near <= zone.end]
-    if not all(at_most(zone.spacing, member.overall_depth or 0.0) for zone in zones):
+    if not all(at_most(zone.spacing, _WIDEST * (member.overall_depth or 0.0)) for zone in zones):
         return None
     return min(zones, key=lambda zone: zone.legs * zone.area * zone.fy / zone.spacing, default=None)
 

@@ -28,7 +28,7 @@ class Study:
         member = self.losses.member
         self.member, self.explain, self.code = member, explain, CODES[member.code]
         self.actions = given_actions(member, explain)
-        self.self_weight = with_self_weight(member, explain)
+        self.self_weight = with_self_weight(member, self.actions, explain)
         self.heaviest = self.self_weight or self.actions
         self.places = Places(member, self.actions)
         self.nominal = nominal(member, self.places.ways, explain)

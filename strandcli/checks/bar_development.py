@@ -42,6 +42,15 @@ def _check_end(outcome: Outcome, each: BarLengths) -> None:
         outcome.skip(reason, "hook-ties", subject=bar.name)
 
 
+def _doubt_required_area(outcome: Outcome, each: BarLengths) -> None:
+    """Flexure takes bars to run the whole length, and to reach fy."""
+    bar, used = each.bar, max((c.ratio or 0 for c in outcome.checks if c.id == "flexure"), default=0)
+    short = bar.y is not None and bar.embedment and not each.hooked and not at_least(bar.embedment, each.full)
+    if short and bar.required_area and used * bar.count * bar.area > 1.1 * bar.required_area:
+        message = "flexure counts all of their area, but their embedment develops only required_area; check it"
+        outcome.cautions.append(Caution("required-area", f"{bar.name}: {message}"))
+
+
 def _check_lap(outcome: Outcome, bar: Bar) -> None:
     member, method = outcome.member, BAR_METHODS[bar.governs]
     if method.lap is None:
@@ -81,6 +90,7 @@ def check_bars(outcome: Outcome) -> None:
     for each in outcome.study.bars:
         bar, clause = each.bar, outcome.study.code.ties_clause
         _check_end(outcome, each)
+        _doubt_required_area(outcome, each)
         if bar.lap:
             _check_lap(outcome, bar)
         on_bond = not each.hooked or bar.lap or bar.y is not None

@@ -14,6 +14,8 @@ from strandcli.methods.evaluate import UNTENSIONED
 from strandcli.problems import Caution
 from strandcli.results.outcome import Check, Outcome, Verdict
 
+_SQUASHED = 0.3  # of fc Ag: well under any cap on the axial force
+
 
 def _checks(trial: Trial) -> Iterator[Check]:
     for make in (embedment_checks, flexure_checks, axial_checks, support_checks):
@@ -32,12 +34,15 @@ def _skip_end_zone(outcome: Outcome, obstacle: str | None) -> None:
     if member.bearing is None:
         if member.pretensioned and member.kind != "pile":
             outcome.skip("no bearing given", "end-zone", gap="end zone not checked")
-    elif reason := end_zone.obstacle(outcome.study) or obstacle:
+    elif reason := end_zone.obstacle(outcome.study) or obstacle or end_zone.unused_shear(outcome.study):
         outcome.skip(reason, *[TIE] * bool(rules.tie_clause), *[WEB] * bool(rules.web_clause))
 
 
 def _skip_flexure(outcome: Outcome, obstacle: str | None) -> None:
     study, member, places = outcome.study, outcome.member, outcome.study.places
+    if member.section and member.axial > _SQUASHED * member.concrete.fc * member.section.area:
+        outside = "the code's cap on axial compression, and slenderness, are outside this check"
+        outcome.skip(outside, "axial-limit", gap="cap on axial compression not checked")
     if reason := _partial_loads(member):
         outcome.skip(reason, "flexure")
     elif obstacle and (places.moments or places.loaded or member.axial or study.self_weight):
@@ -97,7 +102,7 @@ def check_development(outcome: Outcome) -> None:
 
     # Waivers play no part here: a waived failure is still no support from that method.
     wanted = places.moments or member.loads or member.axial
-    no_end_zone = member.bearing is not None and end_zone.obstacle(study)
+    no_end_zone = member.bearing is not None and (end_zone.obstacle(study) or end_zone.unused_shear(study))
     left_out = untested or (wanted and study.no_flexure) or _partial_loads(member) or no_end_zone
     otherwise: Verdict = "unchecked" if left_out else "pass"
     for each in study.trials():

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from strandcli.analysis.study import Study
-from strandcli.member.model import Member
+from strandcli.member.model import NORMAL_WEIGHT, Loads, Member
 from strandcli.problems import Caution
 from strandcli.section.standard import UNCONFIRMED, is_unconfirmed
-from strandcli.tolerance import at_least
+from strandcli.tolerance import at_least, at_most
 from strandcli.units import PCF
 
 _LIGHTEST_NORMAL = 135 * PCF
@@ -14,11 +14,26 @@ _LEAST_KEPT = 0.6  # fse over fsi
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
 
 
+def _loads(member: Member, loads: Loads) -> Iterator[Caution]:
+    given, table, deck = loads.unfactored, loads.envelope, member.deck
+    if member.kind == "cantilever" and member.supports:
+        face, tail = member.supports[0], "and bends nothing checked; x runs from the free end"
+        if any(at_least(x, face) and any(forces) for x, *forces in (*loads.points, *(given.points if given else ()))):
+            yield Caution("load-in-anchorage", f"a point load lies on or past the fixed face, {tail}")
+        if table and not at_most(table.x[-1], face + 0.25):
+            greatest = max(zip(map(abs, table.moment), table.x, strict=True))[1]
+            message = f"part of the envelope lies past the fixed face, {tail}"
+            yield Caution("load-in-anchorage", message, quiet=at_most(greatest, face + 0.25))
+    if given and min(given.dead, given.live) < 0:
+        yield Caution("upward-load", "a negative dead or live load acts upward; a downward load is positive")
+    if given and given.width and deck and given.dead < NORMAL_WEIGHT * deck.thickness * (given.width - deck.width):
+        counted, rest = (member.units.show_position(width) for width in (deck.width, given.width - deck.width))
+        message = f"the deck was weighed over its own {counted}; dead is too small to include the other {rest}"
+        yield Caution("deck-weight", message)
+
+
 def _actions(study: Study) -> Iterator[Caution]:
     member, actions, moments = study.member, study.actions, [moment for _, moment in study.places.moments]
-    if actions and any(x > actions.end for x in actions.points):
-        message = "a point load lies past the fixed face, and bends nothing checked; x runs from the free end"
-        yield Caution("load-in-anchorage", message)
     ways = {member.sags(moment) for moment in moments if moment} | {*(actions.ways if actions else ())}
     if moments and not ways and not member.axial:
         yield Caution("no-moment", "every moment is zero, which tests nothing; leave it out to check embedment there")
@@ -46,6 +61,7 @@ def doubts(study: Study) -> Iterator[Caution]:
     member = study.member
     yield from study.losses.cautions
     yield from _strands(member)
+    yield from _loads(member, member.loads) if member.loads else ()
     yield from _actions(study)
     if is_unconfirmed(member.shape):
         yield Caution("unconfirmed", f"shape {member.shape}: {UNCONFIRMED}; hold them against the maker's drawing")

@@ -1,6 +1,6 @@
 """lifting-compression and lifting-tension: the limits of release again, as the member hangs from its loops."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from strandcli.analysis.prestress import Prestress
@@ -8,7 +8,7 @@ from strandcli.analysis.statics import Spread, Statics
 from strandcli.checks.concrete_stress import Point
 from strandcli.checks.release import short_transfers, stress_checks, stress_points
 from strandcli.member.model import Lifting, Member
-from strandcli.results.outcome import Outcome
+from strandcli.results.outcome import Check, Outcome
 from strandcli.working.sheet import Sheet
 
 IDS = ("lifting-compression", "lifting-tension")
@@ -33,6 +33,13 @@ def lifting_points(member: Member, lifting: Lifting, transfers: Sequence[float],
     return stress_points(member, transfers, more)
 
 
+def _checks(outcome: Outcome, lifting: Lifting, transfers: Sequence[float]) -> Iterator[Check]:
+    member = outcome.member
+    hung, prestress = hanging(member, lifting, outcome.study.explain), Prestress(member, "fsi", transfers)
+    points = lifting_points(member, lifting, transfers, hung)
+    return stress_checks(outcome, "lifting", prestress, points, lambda w, x: hung.work(w, x, "Mg"))
+
+
 def check_lifting(outcome: Outcome) -> None:
     member, lifting, transfers = outcome.member, outcome.member.lifting, short_transfers(outcome)
     if lifting is None:
@@ -41,6 +48,11 @@ def check_lifting(outcome: Outcome) -> None:
         lacking = outcome.study.no_length("transfer") if member.pretensioned else "is for pretensioned members"
         outcome.skip(lacking if member.section and member.length else "needs a [section] and a length", *IDS)
         return
-    hung, prestress = hanging(member, lifting, outcome.study.explain), Prestress(member, "fsi", transfers)
-    points = lifting_points(member, lifting, transfers, hung)
-    outcome.checks += stress_checks(outcome, "lifting", prestress, points, lambda w, x: hung.work(w, x, "Mg"))
+    moving = list(_checks(outcome, lifting, transfers))
+    outcome.checks += moving
+    if lifting.impact > 1:
+        # Where the weight helps, the member is worse off as it hangs still. That shows only if it adds a failure.
+        failed = {(check.id, check.x) for check in moving if check.status == "fail"}
+        for check in _checks(outcome, lifting._replace(impact=1.0), transfers):
+            if check.status == "fail" and (check.id, check.x) not in failed:
+                outcome.checks.append(check._replace(remedy=f"as it hangs still, with no impact; {check.remedy}"))

@@ -1,20 +1,36 @@
 """support-tie and web-shear: where a shear crack would cross strand that is not yet anchored."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from strandcli.analysis.end_zone import EndZone, TieLine, WebLine, obstacle, shear_prestress, zones
+from strandcli.analysis.end_zone import EndLine, EndZone, TieLine, WebLine, obstacle, shear_prestress, zones
 from strandcli.analysis.prestress import Prestress
+from strandcli.analysis.search import Worst, failing_stretches
 from strandcli.analysis.study import Trial
 from strandcli.results.outcome import Check, Detail, compare
-from strandcli.tolerance import ROUNDING
+from strandcli.tolerance import ROUNDING, at_most
 from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 
 TIE, WEB = "support-tie", "web-shear"
 
 
-def _limit(trial: Trial) -> float | None:
-    return None if trial.in_full else 1 + ROUNDING
+def _waived(trial: Trial, name: str) -> bool:
+    return trial.in_full and any(waiver.check == name for waiver in trial.member.waivers)
+
+
+def _worst_points(trial: Trial, name: str, lines: Sequence[EndLine]) -> list[tuple[EndLine, Worst]]:
+    """The worst of all. A waiver of it must not hide another failure, so then each stretch that fails is given."""
+    found = [(line, line.worst(None if trial.in_full else 1 + ROUNDING)) for line in lines]
+    first = max(found, key=lambda pair: round(pair[1].ratio, 9))
+    if at_most(first[1].ratio, 1) or not _waived(trial, name):
+        return [first]
+    failing = {
+        (line, worst if start <= worst.x <= end else other): None
+        for line, worst in found
+        for stretch in line.stretches()
+        for start, end, other in failing_stretches(line, *stretch, worst.x)
+    }
+    return list(failing)
 
 
 def _tie(zone: EndZone, x: float, w: Sheet, at: str) -> Check:
@@ -45,15 +61,14 @@ def _ties(trial: Trial, clause: str) -> Iterator[Check]:
             if rules.tie_at_face(w, face, first):
                 yield _tie(zone, face.x, w, "face")
     if rules.further_tie:
-        mirrored = trial.mirrored(every[0].actions)
+        mirrored = trial.mirrored(every[0].actions) and not _waived(trial, TIE)
         lines = [TieLine(zone) for zone in every if not (mirrored and zone.end.side)]
-        found = [(line.worst(line.zone.development_reach(), _limit(trial)), line) for line in lines]
-        worst, line = max(found, key=lambda pair: round(pair[0].ratio, 9))
-        if trial.in_full or worst.ratio > 1:
-            yield _tie(line.zone, worst.x, line.work(Sheet(trial.explain, clause=clause), worst.x), "worst-point")
+        for line, worst in _worst_points(trial, TIE, lines):
+            if trial.in_full or worst.ratio > 1:
+                yield _tie(line.zone, worst.x, line.work(Sheet(trial.explain, clause=clause), worst.x), "worst-point")
 
 
-def _web(line: WebLine, x: float, w: Sheet) -> Check:
+def _web(line: EndLine, x: float, w: Sheet) -> Check:
     member = line.zone.member
 
     def remedy() -> str:
@@ -68,11 +83,10 @@ def _web(line: WebLine, x: float, w: Sheet) -> Check:
 def _webs(trial: Trial, clause: str) -> Iterator[Check]:
     prestress = shear_prestress(trial, lengths := Sheet(trial.explain))
     for end in zones(trial, prestress):
-        found = [(line.worst(line.zone.transfer_reach(), _limit(trial)), line) for line in map(WebLine, end)]
-        worst, line = max(found, key=lambda pair: pair[0].ratio)
-        w = Sheet(trial.explain, clause=clause)
-        w.steps += lengths.steps
-        yield _web(line, worst.x, line.work(w, worst.x))
+        for line, worst in _worst_points(trial, WEB, [WebLine(zone) for zone in end]):
+            w = Sheet(trial.explain, clause=clause)
+            w.steps += lengths.steps
+            yield _web(line, worst.x, line.work(w, worst.x))
 
 
 def support_checks(trial: Trial) -> Iterator[Check]:

@@ -9,6 +9,19 @@ from strandcli.units import MPA, PCF, PSI_IN
 from strandcli.working.sheet import Sheet
 
 
+def _enough(w: Sheet, member: Member) -> bool:
+    """Whether the stirrups lift the limits on a web that has none."""
+    assert member.section is not None
+    if not at_most(w["fyt"], 420 * MPA):
+        w.state("fyt", 60, "the most that ACI counts in stirrups; not confirmed against any text", "stress")
+    if not member.hollow_core and at_most(member.concrete.fc, 10):
+        return True
+    w.given("stress", fc=member.concrete.fc)
+    w.given("length", bw=member.section.web_width)
+    note = "with less, the web's concrete counts as if it had no stirrups; not confirmed against any text"
+    return at_most(w.let("area", "Av_min", "max(0.75 * sqrt(fc), 50) * bw * s / fyt", note, PSI_IN), w["Av"])
+
+
 class WebShear(EndZone):
     web_clause = "ACI 318-19 22.5.6.3, 22.5.7"
 
@@ -25,21 +38,18 @@ class WebShear(EndZone):
         member = s.member
         s.work_actions(w)
         stirrups = s.work_stirrups(w)
+        enough = stirrups and _enough(w, member)
         if member.deck:
             w.remark("The precast section is taken alone, which is on the safe side.")
-        s.work_web_cracking(w, member.concrete.fc if stirrups else min(member.concrete.fc, 10))
+        s.work_web_cracking(w, member.concrete.fc if enough else min(member.concrete.fc, 10))
         if member.axial < 0:
             w.let("force", "Vcw", "Vcw - 0.3 * Nu / Ag * bw * dp", "less the axial tension")
+        halved = member.hollow_core and not enough and not at_most(w["h"], 12.5)
+        concrete, note = ("Vcw / 2", "hollow core over 12.5 in deep, 7.6.3.1") if halved else ("Vcw", "")
         if stirrups:
-            if not at_most(w["fyt"], 420 * MPA):
-                w.state("fyt", 60, "the most that ACI counts in stirrups; not confirmed against any text", "stress")
             w.stress("vs_max", "8 * sqrt(fc)", units=PSI_IN)
             w.let("force", "Vs", "min(Av * fyt * dp / s, vs_max * bw * dp)")
-            w.let("force", "Vr", "0.75 * (Vcw + Vs)")
-        elif member.hollow_core and not at_most(w["h"], 12.5):
-            w.let("force", "Vr", "0.75 * Vcw / 2", "hollow core over 12.5 in deep, with no stirrups, 7.6.3.1")
-        else:
-            w.let("force", "Vr", "0.75 * Vcw")
+        w.let("force", "Vr", f"0.75 * ({concrete} + Vs)" if stirrups else f"0.75 * {concrete}", note)
 
 
 class Aci318(Code):

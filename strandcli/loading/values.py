@@ -87,7 +87,7 @@ Moment = Annotated[float, with_unit("moment", -100_000 * FT, 100_000 * FT, '"150
 LineLoad = Annotated[float, quantity(_LINE_LOAD)]
 SpreadLoad = Annotated[float | Relative, quantity(_SPREAD_LOAD, accepts="or per area")]
 LoadedWidth = Annotated[float, with_unit("length", 1, 100 * FT, '"8 ft" or "2.4 m"')]
-Bearing = Annotated[float, bare("length", 1, 120, '"6 in" or "150 mm"')]
+Bearing = Annotated[float, bare("length", 1, 48, '"6 in" or "150 mm"')]
 Humidity = Annotated[float, quantity(Quantity("number", 20, 100, '70 or "70%"', words={"%": 1}))]
 Phi = Annotated[float, number(0.1, 1, "0.75")]
 Ratio = Annotated[float, number(0.01, 1000, "1.05")]

@@ -217,6 +217,7 @@ class Unfactored(NamedTuple):
     dead: float  # per length
     live: float
     points: tuple[tuple[float, float, float], ...]  # position, dead and live
+    width: float | None = None  # of the floor that it carries, if that is given
 
 
 class Envelope(NamedTuple):
@@ -333,11 +334,11 @@ class Member:
 
     @property
     def hollow_core(self) -> bool:
-        """A slab drawn as a polygon with voids counts."""
+        """A polygon counts if it has several voids, or is a slab with one."""
         if self.section is None:
             return False
         return self.section.family == "hollow-core" or (
-            self.shape == "polygon" and self.kind == "slab" and bool(self.section.voids)
+            self.shape == "polygon" and len(self.section.voids) >= (1 if self.kind == "slab" else 2)
         )
 
     @property

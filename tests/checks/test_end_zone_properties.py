@@ -36,16 +36,16 @@ def lines(member):
     rules = trial.study.code.end_zone
     if rules.web_clause:
         for zone in (zone for end in zones(trial, shear_prestress(trial, Sheet(False))) for zone in end):
-            yield WebLine(zone), zone.transfer_reach()
+            yield WebLine(zone)
     else:
         for zone in (zone for end in zones(trial, Prestress(trial.member, "fse", trial.transfers)) for zone in end):
-            yield TieLine(zone), zone.development_reach()
+            yield TieLine(zone)
 
 
 def scan_is_never_worse(seed, steps=60):
-    for line, reach in lines(wild(seed) | {"methods": [CODES[seed % 3]]}):
-        found = line.worst(reach, None).ratio
-        for start, end in line.zone.stretches(reach):
+    for line in lines(wild(seed) | {"methods": [CODES[seed % 3]]}):
+        found = line.worst(None).ratio
+        for start, end in line.stretches():
             scan = [(x, line.ratio(x)) for x in (start + (end - start) * i / steps for i in range(steps + 1))]
             assert max(ratio for _, ratio in scan) <= found * (1 + 1e-4)
             for i in range(0, steps, 6):

@@ -51,7 +51,7 @@ def test_lifting_points(points, at):
 def test_a_load_per_area_acts_on_its_width(changes, width, feet):
     loads = {"dead": "0.6 klf", "live": "60 psf", "points": [{"x": "L/2", "live": "5 kip"}]} | width
     member = load(beam(loads=loads, **changes))
-    dead, live, points = member.loads.unfactored
+    dead, live, points, _ = member.loads.unfactored
     assert (dead, live) == pytest.approx((0.05, 0.060 * feet / 12)) and points == ((144, 0, 5),)
     assert member.loads[:2] == (0, ()) and ("loads.width" in member.defaults) == (not width)
 
@@ -99,7 +99,7 @@ def test_hooks_and_laps():
 @pytest.mark.parametrize(
     ("member", "key", "remedy"),
     [
-        (beam(length="10 ft", bearing=60), "bearing", "no clear span"),
+        (beam(length="8 ft", bearing=48), "bearing", "no clear span"),
         (beam(stirrups=ZONES[::-1]), "stirrups.1.to", "missing"),
         (beam(stirrups=[ZONES[0], ZONES[0]]), "stirrups.2.to", "not its own length"),
         (beam(stirrups=[ZONES[0] | {"to": "20 ft"}, ZONES[1]]), "stirrups.1.to", "mid-length"),

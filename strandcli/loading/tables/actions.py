@@ -15,6 +15,7 @@ from strandcli.problems import InputError
 from strandcli.reading.text import read_bytes
 from strandcli.units import Amount
 
+_NARROW = 45  # in: less than a plank
 _UNMIXED = "give factored loads (uniform, force), unfactored ones (dead, live) or an envelope, but only one of these"
 
 
@@ -51,6 +52,10 @@ class LoadsTable(Table):
     @property
     def unfactored(self) -> bool:
         return self.gives("dead", "live") or any(point.gives("dead", "live") for point in self.points)
+
+    @property
+    def per_area(self) -> bool:
+        return isinstance(self.dead, Relative) or isinstance(self.live, Relative)
 
     @property
     def loaded_width(self) -> float:
@@ -90,6 +95,14 @@ class LoadsTable(Table):
             ways[1][0].refuse(ways[1][1], "needs a [section], whose weight is added; add one, or give factored loads")
 
     @rule
+    def acts_on_a_floor(self) -> None:
+        """A beam carries more floor than its own width."""
+        section = self.setting.section
+        if self.per_area and not self.width and section and self.loaded_width < min(_NARROW, 2.5 * section.height):
+            width = self.setting.units.show(self.loaded_width, "length")
+            self.warn("load-width", f"loads per area were taken over only {width}; give the width that they act on")
+
+    @rule
     def envelope_is_sound(self) -> None:
         _ = self.from_envelope
 
@@ -102,10 +115,9 @@ class LoadsTable(Table):
             uniform=self.uniform or 0.0,
             points=tuple((point.x, point.force) for point in self.points if point.force is not None),
             origin=self.entry.origin,
-            unfactored=Unfactored(dead, live, points) if self.unfactored else None,
+            unfactored=Unfactored(dead, live, points, self.width) if self.unfactored else None,
             envelope=self.from_envelope,
         )
 
     def taken(self) -> Defaults:
-        per_area = isinstance(self.dead, Relative) or isinstance(self.live, Relative)
-        return self.defaults(width=Amount(self.loaded_width, "length")) if per_area else {}
+        return self.defaults(width=Amount(self.loaded_width, "length")) if self.per_area else {}

@@ -7,6 +7,7 @@ from strandcli.codes import Code
 from strandcli.loading import values as v
 from strandcli.loading.choices import squeezed
 from strandcli.loading.fields import Choice
+from strandcli.loading.key_names import symbol
 from strandcli.loading.tables.base import Table, key, required, rule
 from strandcli.loading.tables.placing import one_of
 from strandcli.member.model import NORMAL_WEIGHT, WEIGHT_RANGES, Cement, Concrete, ConcreteType, Defaults, Group
@@ -59,6 +60,8 @@ class SectionTable(Table):
     def is_as_it_is_called(self) -> None:
         if self.shape == "circle" and self.is_called("hollow", "spun") and not self.inner_diameter:
             self.need("for a hollow circle (or give inner_diameter)", wall='"5 in" or "100 mm"')
+        if self.shape in ("double-tee", "box") and symbol(str(self.origin("web_width").path[-1])).endswith("bw"):
+            self.refuse("web_width", "may be one web or both together; give web_width, the width of one")
         one_of(self, "wall", "inner_diameter")
         if self.inner_diameter and self.diameter and at_most(self.diameter, self.inner_diameter):
             raise self.refuse("inner_diameter", f"must be less than diameter ({self.seen('diameter')})")
@@ -104,7 +107,7 @@ class DeckTable(Table):
 class ConcreteTable(Table):
     fc: v.ConcreteStrength = required("Specified cylinder strength.", "5000 psi", "40 MPa")
     fci: v.ConcreteStrength | None = key(None, "Strength at release. Required with strands.")
-    type: Choice[ConcreteType] = key("normal", "")
+    type: Choice[ConcreteType] = key("normal", "Default: normal, or lightweight if fc is a class like LC40/44.")
     unit_weight: v.UnitWeight | None = key(
         None, "Default: 150 pcf for normal concrete. Other types are checked at both ends of their range."
     )
@@ -114,6 +117,19 @@ class ConcreteTable(Table):
     cement: Choice[Cement] = key("N", "Class of cement, for EN 1992's losses.")
     release_age: v.Age = key(1.0, "In days or with its unit, for EN 1992's losses.")
 
+    @property
+    def has_light_class(self) -> bool:
+        return squeezed(str(self.entry.keyed["fc"].value)).startswith("lc")
+
+    @property
+    def kind(self) -> ConcreteType:
+        return "lightweight" if self.has_light_class and not self.gives("type") else self.type
+
+    @rule
+    def is_as_its_class_says(self) -> None:
+        if self.has_light_class and self.kind != "lightweight":
+            self.warn("light-concrete", f"fc is {self.seen('fc')}, a lightweight class, but type is {self.kind}")
+
     @rule
     def gains_strength(self) -> None:
         if self.setting.tensioned:
@@ -122,15 +138,15 @@ class ConcreteTable(Table):
             self.refuse("fci", f"is above fc ({self.seen('fc')}); the strength at release cannot be the greater")
 
     def record(self, code: Code) -> Concrete:
-        weight = self.unit_weight or (NORMAL_WEIGHT if self.type == "normal" else None)
-        ec = self.ec or code.modulus(self.fc, self.type, weight or WEIGHT_RANGES[self.type][0])
+        weight = self.unit_weight or (NORMAL_WEIGHT if self.kind == "normal" else None)
+        ec = self.ec or code.modulus(self.fc, self.kind, weight or WEIGHT_RANGES[self.kind][0])
         return Concrete(
-            self.fc, self.fci, self.type, ec, weight, self.fct, self.humidity, self.cement, self.release_age
+            self.fc, self.fci, self.kind, ec, weight, self.fct, self.humidity, self.cement, self.release_age
         )
 
     def taken(self, concrete: Concrete, groups: Sequence[Group]) -> Defaults:
-        weight = self.defaults(unit_weight=Amount(NORMAL_WEIGHT, "unit_weight")) if self.type == "normal" else {}
-        taken = self.defaults(type=self.type) | weight | self.defaults(ec=Amount(concrete.ec, "stress"))
+        weight = self.defaults(unit_weight=Amount(NORMAL_WEIGHT, "unit_weight")) if self.kind == "normal" else {}
+        taken = self.defaults(type=self.kind) | weight | self.defaults(ec=Amount(concrete.ec, "stress"))
         methods = {group.losses for group in groups if isinstance(group.losses, str)}
         if methods:
             taken |= self.defaults(humidity=Amount(self.humidity, "number"))

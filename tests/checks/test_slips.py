@@ -1,0 +1,148 @@
+"""Ordinary slips and omissions that would flatter a member. Each fails, is unchecked, or is warned about."""
+
+import pytest
+
+import strandcli
+from tests.support import SAMPLES, beam, changed, checks, errors, failed, fault, only, required, run, worst, write
+
+LOADED = beam(prestress={"fpj": 200}, strands=[{"count": 4, "y": 9}], loads={"uniform": "1.5 kip/ft"}, bearing=6)
+CANTILEVER = beam(kind="cantilever", supports=["12 ft"], strands=[{"count": 4, "y": 23}])
+CORES = {"shape": "hollow-core", "width": 48, "height": 16, "cores": 3, "core_diameter": 12}
+PLANK = changed(LOADED, kind="slab", section=CORES, strands=[{"count": 6, "y": 3}])
+
+
+def warned(result):
+    return {warning["code"] for warning in result["warnings"]}
+
+
+def with_envelope(folder, member, rows):
+    write(folder / "e.csv", "x (ft),moment (kip-ft),shear (kip)\n" + "".join("{},{},{}\n".format(*row) for row in rows))
+    path = write(folder / "member.toml", member | {"loads": {"envelope": "e.csv"}})
+    return strandcli.check(strandcli.load(path)).to_dict()
+
+
+def parabola(load, shear_factor=1):
+    return [(x, load * x * (24 - x) / 2, shear_factor * load * (12 - x)) for x in range(0, 25, 2)]
+
+
+def test_a_girder_that_cracks_as_it_hangs_still_fails_whatever_the_impact():
+    girder = (SAMPLES / "bridge-girder.toml").read_text(encoding="utf-8") + '[lifting]\npoints = "6 ft"\nimpact = '
+    still, moving = (worst(run(girder + impact), "lifting-tension") for impact in ("1", "1.2"))
+    assert (moving["status"], moving["ratio"]) == ("fail", still["ratio"])
+    assert "hangs still" in moving["remedy"]
+
+
+def test_a_lightweight_class_is_lightweight_concrete():
+    weight = {"unit_weight": "115 pcf", "fci": "30 MPa"}
+    by_class = run(changed(LOADED, concrete=weight | {"fc": "LC40/44"}))
+    by_type = run(changed(LOADED, concrete=weight | {"fc": "40 MPa", "type": "lightweight"}))
+    assert by_class["checks"] == by_type["checks"]
+    assert "light-concrete" in warned(run(changed(LOADED, concrete={"fc": "LC40/44", "type": "normal"})))
+
+
+@pytest.mark.parametrize(
+    "section",
+    [{"shape": "double-tee", "hf": 2}, {"shape": "box", "top_thickness": 4, "bottom_thickness": 6}],
+    ids=lambda section: section["shape"],
+)
+def test_bw_has_two_meanings_where_there_are_two_webs(section):
+    (problem,) = errors(beam(section=section | {"width": 96, "b_w": 9.5}))
+    assert "one web or both" in problem.message
+
+
+@pytest.mark.parametrize(("x", "warns"), [("12 ft", True), ("13 ft", True), ("11 ft", False)])
+@pytest.mark.parametrize("force", ["force", "live"])
+def test_a_cantilevers_load_measured_from_the_wall_is_warned_about(force, x, warns):
+    result = run(changed(CANTILEVER, loads={"points": [{"x": x, force: "5 kip"}]}))
+    assert ("load-in-anchorage" in warned(result)) == warns
+
+
+def test_so_is_an_envelope_that_runs_past_the_wall(tmp_path):
+    assert "load-in-anchorage" in warned(with_envelope(tmp_path, CANTILEVER, [(0, 0, 9), (12, -60, 9), (20, -300, 9)]))
+
+
+@pytest.mark.parametrize("narrowed", [{"subject": "left end"}, {"x": "47 in"}], ids=str)
+def test_a_waiver_at_one_end_does_not_hide_the_same_failure_at_the_other(narrowed):
+    waiver = {"check": "support-tie", "reason": "anchor plate"} | narrowed
+    ties = checks(run(fault("waiver-tie", waivers=[waiver])), "support-tie")
+    assert "right end" in {tie["subject"] for tie in ties if tie["status"] == "fail"}
+
+
+def test_a_load_per_area_on_a_beams_own_width_is_warned_about():
+    assert "load-width" in warned(run(LOADED | {"loads": {"live": "100 psf"}}))
+    assert "load-width" not in warned(run(LOADED | {"loads": {"live": "100 psf", "width": "12 in"}}))
+    assert "load-width" not in warned(run(PLANK | {"loads": {"live": "100 psf"}}))
+
+
+def test_an_envelope_lighter_than_the_member_gains_its_weight(tmp_path):
+    """The beam weighs 0.4 kip/ft."""
+    light, heavy = (with_envelope(tmp_path, LOADED, parabola(load)) for load in (0.47, 0.49))
+    assert only(light, "self-weight")["demand"] == pytest.approx(1.2 * 0.4 * 72)
+    assert not checks(heavy, "self-weight")
+
+
+@pytest.mark.parametrize(("factor", "verdict"), [(1, "pass"), (-1, "pass"), (1 / 4.45, "unchecked"), (0, "unchecked")])
+def test_an_envelopes_shear_must_be_enough_for_its_moments(tmp_path, factor, verdict):
+    assert with_envelope(tmp_path, LOADED, parabola(1.5, factor))["verdict"] == verdict
+
+
+def test_a_column_of_positive_shear_alone_does_not_cover_the_right_end(tmp_path):
+    rows = [(x, moment, max(shear, 0)) for x, moment, shear in parabola(1.5)]
+    assert "too small" in required(with_envelope(tmp_path, LOADED, rows))["web-shear"]
+
+
+@pytest.mark.parametrize(("shear", "verdict"), [(15, "pass"), (-35, "unchecked")])
+def test_a_named_shear_above_that_of_the_loads_is_not_passed_over(shear, verdict):
+    """At 2 ft the loads give 15 kip."""
+    result = run(changed(LOADED, critical=[{"x": "2 ft", "moment": "33 kip-ft", "shear": f"{shear} kip"}]))
+    assert (result["verdict"], result["by_method"]["aci-318-19"]) == (verdict, verdict)
+
+
+@pytest.mark.parametrize(("dead", "warns"), [("0.59 kip/ft", True), ("0.61 kip/ft", False)])
+def test_slab_beyond_the_effective_width_must_be_in_the_dead_load(dead, warns):
+    """12 ft of a 4 in slab is 0.6 kip/ft."""
+    member = LOADED | {"deck": {"width": "8 ft", "thickness": 4, "fc": 4}, "loads": {"dead": dead, "width": "20 ft"}}
+    assert ("deck-weight" in warned(run(member))) == warns
+
+
+def test_a_negative_load_is_warned_about():
+    assert "upward-load" in warned(run(LOADED | {"loads": {"dead": "1 kip/ft", "live": "-0.2 kip/ft"}}))
+
+
+def test_a_deep_polygon_with_cores_is_hollow_core_whatever_its_kind():
+    voids = [[[x, 2], [x + 12, 2], [x + 12, 14], [x, 14]] for x in (2, 18, 34)]
+    section = {"shape": "polygon", "outline": [[0, 0], [48, 0], [48, 16], [0, 16]], "voids": voids}
+    slab, unsaid = (worst(run(PLANK | {"section": section, "kind": kind}), "web-shear") for kind in ("slab", "beam"))
+    assert unsaid["capacity"] == slab["capacity"]
+
+
+@pytest.mark.parametrize(("spacing", "halved"), [(10, False), (11, True)])
+def test_token_stirrups_do_not_lift_the_halving_of_deep_hollow_core(spacing, halved):
+    """One No. 3 leg is the least, 0.75 √5000 × 12 s/60,000, at s = 10.4 in. dp is 13 in."""
+    bare = worst(run(PLANK), "web-shear")["capacity"]
+    found = worst(run(PLANK | {"stirrups": [{"size": "#3", "legs": 1, "spacing": spacing}]}), "web-shear")["capacity"]
+    assert found == pytest.approx(bare * (1 if halved else 2) + 0.75 * 0.11 * 60 * 13 / spacing)
+
+
+@pytest.mark.parametrize(("spacing", "fails"), [(18, False), (18.1, True)])
+def test_stirrups_further_apart_than_three_quarters_of_the_depth_do_not_count(spacing, fails):
+    result = run(fault("stirrup-spacing", stirrups=[{"size": "#4", "spacing": spacing}]))
+    assert ("web-shear" in failed(result)) == fails
+
+
+def test_a_bearing_in_the_wrong_unit_is_refused():
+    assert "plausible range" in errors(changed(LOADED, bearing=100))[0].message
+
+
+@pytest.mark.parametrize(("share", "said"), [(0.29, False), (0.31, True)])
+def test_a_heavy_axial_force_is_not_said_to_be_within_the_codes_cap(share, said):
+    result = run(fault("uplift-pile", axial=f"{share * 6 * 18**2} kip"))
+    assert ("cap on axial compression not checked" in result["covers"]) == said
+
+
+@pytest.mark.parametrize(("area", "embedment", "warns"), [(0.4, 13, True), (2.3, 13, False), (0.4, 60, False)])
+def test_bars_developed_for_less_than_flexure_takes_of_them_are_warned_about(area, embedment, warns):
+    member = fault("required-area")
+    member["bars"][0] |= {"required_area": area, "embedment": f"{embedment} in"}
+    result = run(member)
+    assert ("required-area" in warned(result)) == warns
