@@ -100,3 +100,26 @@ def test_hooks_laps_and_untensioned_strand_are_echoed():
     assert all(w in text for w in ("hooked", "lap of 30 in", "ldh", "bar-lap", "slack: untensioned", "embedment 90")), (
         result.stderr
     )
+
+
+def test_accuracy_leads_with_a_ranking_and_its_sources(tmp_path):
+    """Against 25 in, 50 db is exact and 60 db is 20% long."""
+    tests = write(tmp_path / "t.csv", "source,size (in),fci (ksi),fse (ksi),transfer (in)\n" + "lab,0.5,4,160,25\n" * 2)
+    lines = cli("accuracy", tests, "--method", "aashto-lrfd-2020", "--method", "aci-318-19-shear").stdout.splitlines()
+    assert lines[0].startswith("Closest in transfer length") and lines[1] == "2 tests from only 1 source, lab."
+    assert [line.split()[:3] for line in lines[3:5]] == [
+        ["1", "aci-318-19-shear", "0%"],
+        ["2", "aashto-lrfd-2020", "20%"],
+    ]
+
+
+def test_a_failure_ends_with_the_offer_of_suggest(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write(tmp_path / "short one.toml", beam(length="8 ft"))
+    write(tmp_path / "b.toml", beam())
+    write(tmp_path / "s.csv", "name,length (ft)\nB-1,8\n")
+    for options in ((), ("--explain",)):
+        assert cli("check", "short one.toml", *options).stdout.endswith(': strandbond suggest "short one.toml"\n')
+    assert cli("check", "s.csv", "--base", "b.toml").stdout.endswith("strandbond suggest FILE\n")
+    assert cli("check", "b.toml", "short one.toml").stdout.count("strandbond suggest FILE") == 1
+    assert "suggest" not in cli("check", "b.toml").stdout

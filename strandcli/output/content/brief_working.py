@@ -90,7 +90,10 @@ class _Passages:
         yield from self.of_groups(
             {name: c for name, x in study.losses.by_group.items() for c in sheet_chapters(x.sheet)}
         )
-        yield from map(self.shortened, sheet_chapters(*study.nominal.sheets))
+        nominal = sheet_chapters(*study.nominal.sheets)
+        own = {g.name: c for g in study.member.groups for c in nominal if c.title.endswith(f", group {g.name}")}
+        yield from (self.shortened(chapter) for chapter in nominal if chapter not in own.values())
+        yield from self.of_groups(own)
 
     def lengths(self) -> Iterator[Passage]:
         study, governs = self.outcome.study, self.outcome.member.governs or ""

@@ -1,5 +1,6 @@
 """The terminal: one member in full, or several as a line each, then the failures and the totals."""
 
+import re
 import textwrap
 from collections.abc import Iterator, Mapping
 
@@ -14,7 +15,7 @@ from strandcli.output.terminal.blocks import STATUS_STYLES, Screen
 from strandcli.output.terminal.member_table import member_table
 from strandcli.output.terminal.working import working_text
 from strandcli.results.outcome import Outcome
-from strandcli.results.refused import Refused, exit_code, label
+from strandcli.results.refused import Refused, exit_code, identity, label
 
 
 def _line(name: str, check: str, ratio: str, verdict: str) -> str:
@@ -22,11 +23,23 @@ def _line(name: str, check: str, ratio: str, verdict: str) -> str:
     return f"{name}{' ' * (31 - cell_len(name))} {check:<21} {ratio:>6}  {verdict}\n"
 
 
+def _offer(file: str | None, width: int) -> str:
+    """The command stays whole on its line, to be copied. It takes one member file, so a batch names none."""
+    name = printable(file) if file else "FILE"
+    command = "strandbond suggest " + (name if re.fullmatch(r"[\w./\\:-]+", name) else f'"{name}"')
+    if file and cell_len(command) > width:
+        return _offer(None, width)
+    lead = "To find the least change that passes" + ("" if file else ", for one member file")
+    between = " " if cell_len(f"{lead}: {command}") <= width else "\n"
+    return for_log(f"\n{lead}:{between}{command}\n")
+
+
 class TableFormat(Format):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self.troubles: dict[str, list[str]] = {"Warnings": [], "Failures": []}
         self.count = 0
+        self.file: str | None = None  # of the last member shown in full, unless it is a row of a schedule
 
     def _in_full(self, result: Outcome | Refused) -> str:
         if isinstance(result, Refused):
@@ -43,7 +56,8 @@ class TableFormat(Format):
             notes = [f"error: see the messages on {keys}"]
         else:
             member = result.member
-            shown = [entry for entry in notable(result, 1)[0] if entry.troubled]
+            sound = all(check.status == "pass" for check in result.checks)
+            shown = [] if sound else [entry for entry in notable(result, 1)[0] if entry.troubled]
             notes = [f"{check.status}: {check_sentence(check, member.units, place)}" for check, place in shown]
             notes += [f"unchecked: {result.unchecked_because}"] * bool(result.unchecked_because)
             notes += [f"warning: {caution.message}" for caution in result.warnings]
@@ -56,7 +70,8 @@ class TableFormat(Format):
 
     def piece(self, result: Outcome | Refused) -> Piece:
         if self.settings.in_full:
-            return Piece(self._in_full(result))
+            file, row, _ = identity(result)
+            return Piece(self._in_full(result), "" if row else file)
         name, check = (result.name, None) if isinstance(result, Refused) else (result.member.name, result.governing)
         word: str = result.verdict
         if check and word == "pass" and not isinstance(result, Refused):
@@ -74,7 +89,9 @@ class TableFormat(Format):
     def add(self, piece: Piece) -> str:
         text, kind, trouble = piece
         self.count += 1
-        if trouble:
+        if self.settings.in_full:
+            self.file = kind or None
+        elif trouble:
             self.troubles[kind].append(trouble)
         return f"\n{'═' * self.settings.width}\n\n{text}" if self.settings.in_full and self.count > 1 and text else text
 
@@ -83,6 +100,8 @@ class TableFormat(Format):
             if troubles:
                 yield f"\n{title}\n"
                 yield from troubles
+        if totals["fail"]:
+            yield _offer(self.file if self.count == 1 else None, self.settings.width)
         if self.count > 1:
             yield f"\n{totals_line(totals)}\n"
 
