@@ -89,7 +89,9 @@ def _passage(passage: Passage, units: Units) -> Iterator[Json]:
     if passage.cases:
         rows = ([*entry.cells(units)[1:], result_word(entry)] for entry in passage.cases)
         bold = [index for index, entry in enumerate(passage.cases) if entry.troubled]
-        yield items.table((f"{passage.cases[0].check.id}: every case", *HEADINGS[2:-1], ""), "wrrlrl", rows, bold) | {"small": True}
+        yield items.table((f"{passage.cases[0].check.id}: every case", *HEADINGS[2:-1], ""), "wrrlrl", rows, bold) | {
+            "small": True
+        }
 
 
 def _references(outcome: Outcome) -> Iterator[Json]:
