@@ -169,14 +169,14 @@ def _loads(loads: Loads, units: Units) -> Facts:
     if not loads.unfactored:
         points = (f"{show(force, 'force')} at {at(x)}" for x, force in loads.points)
         return f"factored: uniform {show(loads.uniform, 'line_load')}", *points
-    dead, live, forces = loads.unfactored
+    dead, live, forces, width = loads.unfactored
     spread = (f"{name} {show(w, 'line_load')}" for name, w in (("dead", dead), ("live", live)) if w)
     points = (
         " and ".join(f"{name} {show(f, 'force')}" for name, f in (("dead", d), ("live", q)) if f or not (d or q))
         + f" at {at(x)}"
         for x, d, q in forces
     )
-    return "own weight", *spread, *points
+    return _facts("own weight", *spread, width and f"over a width of {show(width, 'length')}", *points)
 
 
 def _actions(m: Member) -> Iterator[tuple[str, Facts]]:
