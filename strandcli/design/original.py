@@ -1,5 +1,6 @@
 """The user's member, and the document that lays a draft over it. Every candidate is loaded from such a document."""
 
+import os
 from typing import NamedTuple
 
 from strandcli.design.draft import COPY, Draft, Written
@@ -10,7 +11,8 @@ from strandcli.loading.merge import spread_prestress
 from strandcli.loading.tables.base import Table
 from strandcli.loading.tables.member import MemberFile
 from strandcli.member.model import Member
-from strandcli.problems import KeyPath, Problem, dotted
+from strandcli.problems import KeyPath, Problem, dotted, refusal
+from strandcli.reading.member_file import SCHEDULE_SUFFIXES, suffix
 from strandcli.units import US, Units
 
 Document = dict[str, object]
@@ -58,6 +60,8 @@ class Original:
     """Raises InputError if the file is not a valid member."""
 
     def __init__(self, file: str) -> None:
+        if os.path.isdir(file) or suffix(file) in SCHEDULE_SUFFIXES:
+            raise refusal("is not one member file; give a .toml or .yaml file that holds the member to mend", file)
         self.file, self.loader = file, Loader()
         self.member = self.loader.load(file)
         self.units = self.member.units

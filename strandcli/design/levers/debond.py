@@ -87,7 +87,7 @@ class Debond(Lever):
         """It comes last among the levers, so there is no rest."""
         best = start
         patterns = self._patterns(start) if all(map(self.bears_on, start.faults)) else None
-        while patterns and not best.passes and (pattern := patterns.least()):
+        while patterns and not best.passes and (pattern := patterns.least(PATIENCE)):
             found = self._attempt(start, pattern)
             best = closest((best, found))
             if patterns.unproved:

@@ -76,7 +76,8 @@ class Patterns:
         return all(each.may_pass(each.fixed_spots(share), sleeved) for each in self.stresses)
 
     def sleeve_may_pass(self, sleeve: Sleeve, sleeved: Sequence[Pairs]) -> bool:
-        return all(each.may_pass(each.sleeve_spots(sleeve.row, sleeve.steps), sleeved) for each in self.stresses)
+        steps, row = sleeve
+        return all(each.has_room(row, steps) and each.may_pass(each.sleeve_spots(row, steps), sleeved) for each in self.stresses)
 
     def _is_hopeless(self) -> bool:
         """Whether the stresses fail with any number of sleeves, or wherever the longest could end."""
@@ -100,7 +101,7 @@ class Patterns:
             ]
         return self._branches[pairs]
 
-    def least(self, patience: int = PATIENCE) -> Pattern | None:
+    def least(self, patience: int) -> Pattern | None:
         self.best, self.total, self.deadline, self.patience = None, math.inf, math.inf, patience
         self.unproved = False
         if self._is_hopeless():

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from strandcli.checks.debonding import check_debonding
 from strandcli.checks.end_steel import check_end_steel
+from strandcli.checks.release import short_transfers
 from strandcli.checks.waivers import waive
 from strandcli.design.faults import Standard
 from strandcli.design.sleeves.rows import Pattern, Rows, Sleeve, can_be_sleeved
@@ -30,9 +31,8 @@ class Rules:
         self.most = tuple(self._most_pairs(row) for row in range(len(member.groups)))
         one = (Sleeve(1, next((row for row, pairs in enumerate(self.most) if pairs), -1)),) if any(self.most) else ()
         allowed = [check.capacity for check in self._checks(one) if check.id == "debond-length"]
-        self.longest = min(
-            [math.ceil(member.end / 2 / rows.step - 1e-6) - 1, *(math.floor(x / rows.step + 1e-9) for x in allowed)]
-        )
+        room = min([member.end / 2 - min(short_transfers(bare)), *allowed])
+        self.longest = math.floor(room / rows.step + 1e-9)
 
     def _checks(self, pattern: Pattern) -> list[Check]:
         study = copy.copy(self.bare.study)

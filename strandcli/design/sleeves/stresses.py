@@ -19,6 +19,7 @@ from strandcli.design.judge import Judge
 from strandcli.design.sleeves.rules import Share
 from strandcli.member.model import Member
 from strandcli.results.outcome import Outcome
+from strandcli.tolerance import at_most
 from strandcli.working.sheet import Sheet
 
 Strands = tuple[float, ...]  # of each group, that act at a point
@@ -113,9 +114,13 @@ class Stresses:
             ]
         return self._fixed[bonded]
 
+    def has_room(self, row: int, steps: int) -> bool:
+        """A pair must have transferred its force by mid-length, or it might as well be left out."""
+        return at_most(steps * self.step + self.transfers[row], self.member.end / 2)
+
     def sleeve_spots(self, row: int, steps: int) -> Iterator[Spot]:
         """Where a sleeved pair has transferred its force."""
-        x, origin = min(steps * self.step + self.transfers[row], self.member.end / 2), self.member.groups[row].origin
+        x, origin = steps * self.step + self.transfers[row], self.member.groups[row].origin
         for at in (x,) if self._even else (x, self.member.end - x):
             yield from (Spot(name, Point(at, False, "transfer point", origin)) for name in self._stages)
 
