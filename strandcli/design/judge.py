@@ -53,7 +53,6 @@ class Judge:
         self.trying = ""
         self.checks = self.steps = 0
         self.limits: dict[str, None] = {}  # those that have been reached
-        self.met: list[Fault] = []  # the faults of every candidate so far
         self._outcomes: dict[Draft, Outcome | InputError] = {Draft(): self.first}
 
     def spend(self, checks: int = 0, steps: int = 0) -> None:
@@ -86,9 +85,12 @@ class Judge:
         if draft not in self._outcomes:
             self.spend(checks=1)
             self._outcomes[draft] = self._outcome(draft, self.every_method)
-            self.met += self._judged(draft, self._outcomes[draft], self.strict).faults
         found = self._judged(draft, self._outcomes[draft], self.strict)
         return found._replace(faults=list(filter(self.counts, found.faults)))
+
+    def attempts(self) -> list[Attempt]:
+        """Every candidate so far."""
+        return [self.attempt(draft) for draft in self._outcomes]
 
     def counts(self, fault: Fault) -> bool:
         return fault.id == INVALID or not any(test(fault) for test in self.overlooked)

@@ -44,7 +44,8 @@ class Candidate(NamedTuple):
     def obstacles(self) -> list[Fault]:
         """The worst fault of each kind: failures from the worst, and then what is not checked."""
         ranked = sorted(self.faults, key=lambda fault: (fault.check is None, -round(fault.ratio, 9)))
-        return [next(fault for fault in ranked if fault.id == name) for name in dict.fromkeys(f.id for f in ranked)]
+        kinds = [[fault for fault in ranked if fault.id == name] for name in dict.fromkeys(f.id for f in ranked)]
+        return [max(kind, key=lambda fault: fault.check.rank if fault.check else (0, 0)) for kind in kinds]
 
 
 class Suggestions(NamedTuple):
@@ -63,7 +64,6 @@ class _Search:
         self.levers = [make(judge) for make in LEVERS if make.name in asked or not asked]
         self.debond = next((lever for lever in self.levers if isinstance(lever, Debond)), None)
         self.tried: set[Lever] = set()
-        self.misses: list[Attempt] = []
         self._solved: dict[Hashable, Attempt] = {}
 
     def _solve(self, draft: Draft, levers: Sequence[Lever], regardless: bool = False) -> Attempt:
@@ -88,7 +88,7 @@ class _Search:
 
     def _relevant(self, together: bool) -> list[Lever]:
         """Those that bear on the member's faults or, together, on what another lever has run into."""
-        faults = self.unchanged.faults + (self.judge.met if together else [])
+        faults = [fault for each in (self.judge.attempts() if together else [self.unchanged]) for fault in each.faults]
         return [
             lever
             for lever in self.levers
@@ -113,7 +113,7 @@ class _Search:
                 self.judge.trying = " and ".join(names)
                 with contextlib.suppress(LimitError):
                     attempt = self._solve(self._start(levers), levers, regardless=number == 1 and bool(self.asked))
-                    (found if attempt.passes else self.misses).append(attempt)
+                    found += [attempt] * attempt.passes
             if found and number > 1:
                 break
         return found
@@ -155,7 +155,7 @@ class _Search:
 
     def nearest(self) -> Attempt:
         """A lever that could not give a pass may not have been tried to the end, so now it is."""
-        best = closest([self.unchanged, *self.misses])
+        best = closest(self.judge.attempts())
         self.judge.trying = "to come as close as it can"
         with contextlib.suppress(LimitError):
             if self.debond:

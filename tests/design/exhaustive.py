@@ -33,7 +33,9 @@ def _sleeved(member, pattern, step):
         if left < 0:
             return None
         groups += [group | {"count": left}] * bool(left)
-        groups += [group | {"name": f"{row}/{n}", "count": 2 * pairs, "debond": f"{n * step} in"} for n, pairs in own.items()]
+        groups += [
+            group | {"name": f"{row}/{n}", "count": 2 * pairs, "debond": f"{n * step} in"} for n, pairs in own.items()
+        ]
     return changed(member, strands=groups) if any("debond" not in group for group in groups) else None
 
 
@@ -52,11 +54,15 @@ def least_sleeves(member, longest, most_pairs, step=6):
 
 def least_fci(member):
     low, high = (round(1000 * member["concrete"][key]) for key in ("fci", "fc"))
-    return first_passing((psi / 1000, changed(member, concrete={"fci": f"{psi} psi"})) for psi in range(low + 100, high + 1, 100))
+    return first_passing(
+        (psi / 1000, changed(member, concrete={"fci": f"{psi} psi"})) for psi in range(low + 100, high + 1, 100)
+    )
 
 
 def with_more(member, row, more):
-    groups = [group | {"count": group["count"] + more * (index == row)} for index, group in enumerate(member["strands"])]
+    groups = [
+        group | {"count": group["count"] + more * (index == row)} for index, group in enumerate(member["strands"])
+    ]
     return changed(member, strands=groups)
 
 
@@ -70,10 +76,19 @@ def least_top_steel(member):
     sizes = {3: 0.11, 4: 0.20, 5: 0.31, 6: 0.44, 7: 0.60, 8: 0.79}
 
     def candidates():
-        for area, number, count in sorted((n * area, number, n) for number, area in sizes.items() for n in range(2, 41)):
+        for area, number, count in sorted(
+            (n * area, number, n) for number, area in sizes.items() for n in range(2, 41)
+        ):
             size = number / 8
             spacing = int(4 * (member["section"]["width"] - 3 - size) / (count - 1)) / 4
-            bars = {"size": f"#{number}", "count": count, "fy": 60, "cover": 1.5, "spacing": spacing, "depth": 1.5 + size / 2}
+            bars = {
+                "size": f"#{number}",
+                "count": count,
+                "fy": 60,
+                "cover": 1.5,
+                "spacing": spacing,
+                "depth": 1.5 + size / 2,
+            }
             if spacing >= size + 1:
                 yield area, changed(member, bars=[bars])
 

@@ -76,7 +76,10 @@ def small_beam(seed):
     }
     member["prestress"] |= r.choice(({"fsi": 182, "fse": 155}, {"losses": "pci"}))
     if r.random() < 0.6:
-        member["loads"] = {"dead": "0.1 kip/ft", "points": [{"x": f"{r.randint(4, 11)} ft", "live": f"{r.randint(2, 20)} kip"}]}
+        member["loads"] = {
+            "dead": "0.1 kip/ft",
+            "points": [{"x": f"{r.randint(4, 11)} ft", "live": f"{r.randint(2, 20)} kip"}],
+        }
     if r.random() < 0.3:
         member["lifting"] = {"points": r.choice(("1 ft", ["1 ft", f"{feet - 2} ft"]))}
     if r.random() < 0.3:

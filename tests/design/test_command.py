@@ -42,7 +42,9 @@ def reads_back(original, output, *options):
 def test_the_output_reads_back_to_the_same_result_from_another_folder(member, levers, ending, tmp_path):
     (tmp_path / "out" / "deep").mkdir(parents=True)
     options = [word for lever in levers for word in ("--change", lever)]
-    assert reads_back(write(tmp_path / "in put" / "m.toml", member), tmp_path / "out" / "deep" / f"n.{ending}", *options)
+    assert reads_back(
+        write(tmp_path / "in put" / "m.toml", member), tmp_path / "out" / "deep" / f"n.{ending}", *options
+    )
 
 
 def test_a_yaml_original_can_be_extended(tmp_path):
@@ -56,7 +58,15 @@ def test_groups_from_a_file_in_other_units_keep_their_values(tmp_path):
     original = write(tmp_path / "m.toml", {"extends": "_base.toml", "units": "SI"})
     assert reads_back(original, tmp_path / "n.toml", "--change", "size")
     (group,) = tomllib.loads((tmp_path / "n.toml").read_text(encoding="utf-8"))["strands"]
-    assert group == {"count": 6, "size": "9.5 mm", "y": "10 in", "fse": "150000 psi", "fsi": "175 ksi", "ep": "28000 ksi", "offset": 0}
+    assert group == {
+        "count": 6,
+        "size": "9.5 mm",
+        "y": "10 in",
+        "fse": "150000 psi",
+        "fsi": "175 ksi",
+        "ep": "28000 ksi",
+        "offset": 0,
+    }
 
 
 def test_a_group_named_by_its_number_keeps_that_name_when_one_before_it_goes(tmp_path):
@@ -133,8 +143,18 @@ def test_proposals_stand_side_by_side():
 
 
 def test_results_are_the_same_on_every_run(tmp_path):
-    command = [sys.executable, "-m", "strandcli", "suggest", write(tmp_path / "m.toml", fault("debonded-sum")), "--json"]
-    runs = {subprocess.run(command, cwd=ROOT, env=os.environ | {"PYTHONHASHSEED": seed}, capture_output=True).stdout for seed in "12"}
+    command = [
+        sys.executable,
+        "-m",
+        "strandcli",
+        "suggest",
+        write(tmp_path / "m.toml", fault("debonded-sum")),
+        "--json",
+    ]
+    runs = {
+        subprocess.run(command, cwd=ROOT, env=os.environ | {"PYTHONHASHSEED": seed}, capture_output=True).stdout
+        for seed in "12"
+    }
     assert len(runs) == 1
     assert json.loads(runs.pop())["suggestions"]
 

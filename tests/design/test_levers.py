@@ -62,7 +62,7 @@ def test_sleeves_that_are_not_needed_are_removed(where):
 
 
 def test_sleeves_go_in_steps_of_100_mm_in_an_si_file():
-    member = changed(bare_bulb_tee(), extends=None)
+    member = bare_bulb_tee()
     member["bars"][0] |= {"cover": "1.5 in", "spacing": "7 in", "depth": "2 in"}
     member["strands"] = [group | {"y": f"{group['y']} in"} for group in member["strands"]]
     member["stirrups"] = [zone | {"spacing": f"{zone['spacing']} in"} for zone in member["stirrups"]]
@@ -129,12 +129,14 @@ def test_a_designated_strand_stays_in_its_grade():
 
 
 def test_estimated_losses_follow_the_change():
-    member = changed(fault("uk-annex"), methods=["en-1992-2004"])
-    member["strands"][0] = {k: v for k, v in member["strands"][0].items() if k not in ("fsi", "fse")}
-    member["strands"][0] |= {"fpj": 1300, "losses": "en-1992"}
-    proposal = answer(member, "count")["suggestions"][0]
-    member["strands"][0]["count"], before = proposal["changes"][0]["to"], run(member)["strands"][0]["fse"]
-    assert proposal["member"]["strands"][0]["fse"] == run(member)["strands"][0]["fse"] < before
+    def member(count):
+        groups, prestress = [{"count": count, "y": 9}], {"fsi": None, "fse": None, "fpj": 200, "losses": "pci"}
+        return beam(strands=groups, prestress=prestress, critical=[{"x": "12 ft", "moment": "260 kip-ft"}])
+
+    (proposal,) = answer(member(3), "count")["suggestions"]
+    (change,) = proposal["changes"]
+    more, fewer = (run(member(count))["strands"][0]["fse"] for count in (change["to"], 3))
+    assert proposal["member"]["strands"][0]["fse"] == more < fewer
 
 
 def test_a_member_with_nothing_on_it_is_made_longer():

@@ -77,7 +77,10 @@ class Patterns:
 
     def sleeve_may_pass(self, sleeve: Sleeve, sleeved: Sequence[Pairs]) -> bool:
         steps, row = sleeve
-        return all(each.has_room(row, steps) and each.may_pass(each.sleeve_spots(row, steps), sleeved) for each in self.stresses)
+        return all(
+            each.has_room(row, steps) and each.may_pass(each.sleeve_spots(row, steps), sleeved)
+            for each in self.stresses
+        )
 
     def _is_hopeless(self) -> bool:
         """Whether the stresses fail with any number of sleeves, or wherever the longest could end."""

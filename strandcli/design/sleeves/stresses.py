@@ -17,7 +17,7 @@ from strandcli.checks.waivers import waive
 from strandcli.design.faults import Fault
 from strandcli.design.judge import Judge
 from strandcli.design.sleeves.rules import Share
-from strandcli.member.model import Member
+from strandcli.member.model import Lifting, Member
 from strandcli.results.outcome import Outcome
 from strandcli.tolerance import at_most
 from strandcli.working.sheet import Sheet
@@ -34,24 +34,32 @@ class Pairs(NamedTuple):
     longest: float
 
 
-class Spot(NamedTuple):
-    stage: str
-    point: Point
-
-
 class _Stage(NamedTuple):
+    name: str  # that the IDs of its checks start with
     weigh: Callable[[Sheet, float], object]  # works Mg
     points: Callable[[Member, Sequence[float]], list[Point]]  # for some of the groups, and their transfer lengths
 
 
-def _stages(member: Member) -> dict[str, _Stage]:
-    found = {"release": _Stage(lambda w, x: work_release_moment(w, member, x), stress_points)}
-    if loops := member.lifting:
-        hung = hanging(member, loops, explain=False)
-        found["lifting"] = _Stage(
-            lambda w, x: hung.work(w, x, "Mg"), lambda part, lts: lifting_points(part, loops, lts, hung)
-        )
-    return found
+class Spot(NamedTuple):
+    stage: _Stage
+    point: Point
+
+
+def _lifted(member: Member, loops: Lifting) -> _Stage:
+    hung = hanging(member, loops, explain=False)
+    return _Stage(
+        "lifting", lambda w, x: hung.work(w, x, "Mg"), lambda part, lts: lifting_points(part, loops, lts, hung)
+    )
+
+
+def _stages(member: Member) -> list[_Stage]:
+    """On the bed; and on the loops, with impact and hanging still."""
+    loops = member.lifting
+    lifts = [loops._replace(impact=impact) for impact in sorted({loops.impact, 1.0})] if loops else []
+    return [
+        _Stage("release", lambda w, x: work_release_moment(w, member, x), stress_points),
+        *(_lifted(member, each) for each in lifts),
+    ]
 
 
 class _Acting(Prestress):
@@ -76,7 +84,7 @@ class Stresses:
         self.slack = 1.0  # a ratio up to this is let pass
         self._acting = _Acting(self.member, "fsi", self.transfers)
         self._stages = _stages(self.member)
-        self._faults: dict[tuple[str, float, bool, Strands], list[Fault]] = {}
+        self._faults: dict[tuple[_Stage, float, bool, Strands], list[Fault]] = {}
         self._shares: dict[float, list[float]] = {}
         self._fixed: dict[tuple[bool, ...], list[Spot]] = {}
         self._effects = self._find_effects()
@@ -107,8 +115,8 @@ class Stresses:
             member = replace(self.member, groups=tuple(self.member.groups[row] for row in kept))
             transfers = [self.transfers[row] for row in kept]
             self._fixed[bonded] = [
-                Spot(name, point)
-                for name, stage in self._stages.items()
+                Spot(stage, point)
+                for stage in self._stages
                 for point in (stage.points(member, transfers) if kept else ())
                 if not self._even or point.x < member.end / 2 + 1e-6
             ]
@@ -122,15 +130,13 @@ class Stresses:
         """Where a sleeved pair has transferred its force."""
         x, origin = steps * self.step + self.transfers[row], self.member.groups[row].origin
         for at in (x,) if self._even else (x, self.member.end - x):
-            yield from (Spot(name, Point(at, False, "transfer point", origin)) for name in self._stages)
+            yield from (Spot(stage, Point(at, False, "transfer point", origin)) for stage in self._stages)
 
     def _found(self, spot: Spot, strands: Sequence[float]) -> list[Fault]:
         key = spot.stage, spot.point.x, spot.point.at_end, tuple(strands)
         if key not in self._faults:
             self._acting.strands = key[-1]
-            checks = list(
-                stress_checks(self.bare, spot.stage, self._acting, [spot.point], self._stages[spot.stage].weigh)
-            )
+            checks = list(stress_checks(self.bare, spot.stage.name, self._acting, [spot.point], spot.stage.weigh))
             self._faults[key] = list(self.judge.standard.of_checks(waive(checks, self.member.waivers)[0]))
         return [fault for fault in self._faults[key] if fault.ratio > self.slack and self.judge.counts(fault)]
 

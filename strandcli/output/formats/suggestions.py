@@ -1,6 +1,5 @@
 """The JSON of `suggest`."""
 
-import math
 
 from strandcli.design.changes import Change, Value
 from strandcli.design.faults import Fault
@@ -23,7 +22,7 @@ def _change(change: Change, units: Units) -> Json:
 
 
 def _fault(fault: Fault) -> Json:
-    ratio = fault.ratio if fault.check and math.isfinite(fault.ratio) else None
+    ratio = fault.check.ratio if fault.check else None
     subject, remedy = (fault.check.subject, fault.check.remedy) if fault.check else (None, None)
     return {"id": fault.id, "subject": subject, "ratio": ratio, "reason": fault.reason or remedy}
 
