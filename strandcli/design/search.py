@@ -89,11 +89,7 @@ class _Search:
     def _relevant(self, together: bool) -> list[Lever]:
         """Those that bear on the member's faults or, together, on what another lever has run into."""
         faults = [fault for each in (self.judge.attempts() if together else [self.unchanged]) for fault in each.faults]
-        return [
-            lever
-            for lever in self.levers
-            if self.asked or any(map(lever.bears_on, faults)) or self._start([lever]).edits
-        ]
+        return [lever for lever in self.levers if self.asked or any(map(lever.can_move, faults))]
 
     @property
     def unchanged(self) -> Attempt:
@@ -186,6 +182,6 @@ def suggest(original: Original, asked: Sequence[str], every_method: bool, report
     if not proposals:
         judge.allowed = math.inf
         nearest = search.candidate((mended[0] if mended else search.nearest()).draft)
-        unmoved = [f for f in nearest.faults if not any(lever.bears_on(f) for lever in search.levers)]
+        unmoved = [f for f in nearest.faults if not any(lever.can_move(f) for lever in search.levers)]
     tried = {lever.name: lever.extent() for lever in search.levers if lever in search.tried}
     return Suggestions(first, every_method, proposals, nearest, tried, unmoved, list(judge.limits))

@@ -1,4 +1,4 @@
-"""Every candidate in turn, from the least, each written as a whole file and checked. It shares no code with the search."""
+"""Every candidate in turn, from the least, each written as a whole file and checked. None of the search is used."""
 
 from collections import Counter
 from itertools import combinations_with_replacement
@@ -14,7 +14,7 @@ def passes(member):
         return False
     too_long = any(check["id"] == "debond-length" and check["status"] != "pass" for check in result["checks"])
     for group, found in zip(member["strands"], result["strands"], strict=True):
-        if "debond" in group:
+        if "debond" in group:  # it must have transferred its force by mid-length
             reach = float(group["debond"].split()[0]) + found["lengths"][member["code"]]["transfer_short"]
             too_long |= reach > 6 * int(member["length"].split()[0]) + 1e-6
     return result["verdict"] == "pass" and not too_long

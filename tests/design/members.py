@@ -6,7 +6,7 @@ import tempfile
 import tomllib
 from pathlib import Path
 
-from tests.support import SAMPLES, changed, cli, failed, run, write
+from tests.support import SAMPLES, changed, cli, write
 
 CODES = ("aci-318-19", "aashto-lrfd-2020", "en-1992-2004")
 
@@ -85,7 +85,3 @@ def small_beam(seed):
     if r.random() < 0.3:
         member["bars"] = [{"size": "#3", "count": 2, "fy": 60, "cover": 1, "spacing": 6, "depth": 1.25}]
     return member
-
-
-def failing_beams(seeds):
-    return [(seed, member) for seed in seeds if failed(run(member := small_beam(seed)))]

@@ -38,12 +38,13 @@ def test_the_bulb_tee_needs_no_more_than_the_samples_ten_sleeved_strands():
 
 
 def test_an_owners_limit_on_a_row_is_kept():
-    member = changed(bare_bulb_tee(), code="aci-318-19", limits={"debond_row": "20%", "debond_termination": 2})
-    member = changed(member, concrete={"fci": 7.2})
+    member = changed(bare_bulb_tee(), code="aci-318-19", limits={"debond_row": "34%", "debond_termination": 2})
+    member = changed(member, concrete={"fci": 8})
     (proposal,) = answer(member, "debond")["suggestions"]
     checks = [check for check in proposal["member"]["checks"] if check["id"].startswith("debond-")]
     assert {check["id"] for check in checks} == {"debond-row", "debond-termination"}
-    assert all(check["demand"] == 2 for check in checks)
+    assert {check["status"] for check in checks} == {"pass"}
+    assert {check["demand"] for check in checks if check["id"] == "debond-termination"} == {2}
 
 
 def test_sleeves_are_shortened():

@@ -58,6 +58,10 @@ class Debond(Lever):
         """By adding sleeves. What taking them off mends is found by checking `rows.stripped`."""
         return fault.id in AT_RELEASE | {"splitting"}
 
+    def can_move(self, fault: Fault) -> bool:
+        of_sleeves = fault.id in OF_BOND or fault.id.startswith("debond-")
+        return self.bears_on(fault) or (of_sleeves and bool(self.rows.stripped.edits))
+
     def extent(self) -> str:
         if not any(can_be_sleeved(group) for group in self.original.member.groups):
             return "only straight, tensioned strands with no measured slip are sleeved"

@@ -36,6 +36,10 @@ class Lever(ABC):
     @abstractmethod
     def bears_on(self, fault: Fault) -> bool: ...
 
+    def can_move(self, fault: Fault) -> bool:
+        """The same, for a fault of the original member."""
+        return self.bears_on(fault)
+
     @abstractmethod
     def extent(self) -> str:
         """How far it is tried on this member, or why it cannot be."""

@@ -1,6 +1,5 @@
 """The JSON of `suggest`."""
 
-
 from strandcli.design.changes import Change, Value
 from strandcli.design.faults import Fault
 from strandcli.design.search import Candidate, Suggestions
