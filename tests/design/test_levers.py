@@ -175,6 +175,21 @@ def test_a_longer_end_keeps_the_span_and_its_loads(x):
     assert changes["loads.points.1.x"] == pytest.approx(1100 + more)
 
 
+def test_a_load_typed_as_a_share_stays_where_it_is_when_the_other_end_grows():
+    changes = answer(fault("en-shift", loads={"points": [{"x": "0.81666666666667 L", "force": "328 kN"}]}), "length")
+    (proposal,) = changes["suggestions"]
+    assert [change["key"] for change in proposal["changes"]] == ["length"]
+    assert only(proposal["member"], "flexure")["x"] > 4900
+
+
+def test_bearings_at_the_ends_stay_under_the_member():
+    stirrups = [{"size": "12 mm", "spacing": 100}]
+    changes = best(fault("en-shift", supports=None, bearing=300, stirrups=stirrups), "length")
+    left, right = changes["supports"]
+    assert right - left == pytest.approx(6000)
+    assert min(left, changes["length"] - right) >= 150
+
+
 def test_no_overhang_is_made_to_relieve_the_span():
     assert best(LINTEL, "length") is None
     assert "up to 1 ft more at an end; any more would make an overhang" in printed(LINTEL, "--change", "length")

@@ -7,6 +7,9 @@ from strandcli.analysis.statics import overhangs
 from strandcli.design.draft import Draft, Written, length_step, written_distance
 from strandcli.design.faults import OF_BOND, Fault
 from strandcli.design.levers.lever import Ladder, LadderLever, Rung
+from strandcli.loading.fields import peek
+from strandcli.loading.quantities import Relative
+from strandcli.loading.values import DISTANCE
 from strandcli.member.model import Member
 from strandcli.problems import KeyPath
 from strandcli.results.outcome import Outcome
@@ -91,8 +94,7 @@ class Length(LadderLever):
 
     def _is_share(self, *path: str | int) -> bool:
         """Whether a position is typed as a share of the length."""
-        entry = self.original.entry(*path)
-        return entry is not None and "l" in str(entry.value).lower()
+        return isinstance(peek(self.original.entry(*path), DISTANCE), Relative)
 
     def _grown(self, member: Member, left: float, right: float) -> dict[KeyPath, Written]:
         """The supports, loads and named sections stay where they were on the old length."""
@@ -121,9 +123,16 @@ class Length(LadderLever):
         if embedments:
             yield Ladder([Rung((0,), embedments)])
         reach = _reach(member)
-        for left, right in ((0, 1),) if _is_bare(member) else ((1, 0), (0, 1), (1, 1)):
+        ends, least = [(1, 0), (0, 1), (1, 1)], self._step
+        if _is_bare(member):
+            ends = [(0, 1)]
+        elif member.bearing and "supports" in member.defaults:
+            # Supports that are written out are the centres of the bearings, which must still lie under the member.
+            ends, least = [(1, 1)], member.bearing / 2
+        for left, right in ends:
             most = min(each for each, grows in zip(reach, (left, right), strict=True) if grows)
-            lengths = [n * self._step for n in range(1, math.floor(most / self._step + 1e-9) + 1)]
+            first, last = math.ceil(least / self._step - 1e-9), math.floor(most / self._step + 1e-9)
+            lengths = [n * self._step for n in range(first, last + 1)]
             rungs = [
                 Rung(((left + right) * e,), embedments | self._grown(member, left * e, right * e)) for e in lengths
             ]
