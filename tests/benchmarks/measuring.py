@@ -22,10 +22,10 @@ class Finding(NamedTuple):
 
 
 def _seconds(call, count):
-    start = time.thread_time()
+    start = time.process_time()
     for _ in range(count):
         call()
-    return (time.thread_time() - start) / count
+    return (time.process_time() - start) / count
 
 
 def median_pair(pairs):
