@@ -115,5 +115,5 @@ def with_self_weight(member: Member, given: Actions | None, explain: bool) -> Ac
     weight = Actions(member, [Statics(member, over_whole(member, least), loads.points, w)])
     if not loads.envelope:
         return None if at_least(loads.uniform, least) else weight
-    way = member.sags()
-    return None if at_least(given.peak(way), weight.peak(way)) else Actions(member, [*given.cases, *weight.cases])
+    covered = all(at_least(given.peak(way), weight.peak(way)) for way in weight.ways)
+    return None if covered else Actions(member, [*given.cases, *weight.cases])

@@ -23,13 +23,14 @@ class Bending:
         self.block = make_block(member.section, member.concrete.fc, member.deck, sagging, materials)
         self.curves = [materials.tendon(Sheet(False), group) for group in member.groups]
         self.bars = [bar for bar in member.bars if bar.y is not None]
-        self._harped = any(group.harp for group in member.groups)
+        self.harped = any(group.harp for group in member.groups)
         self._middle = tuple(group.level(None, None) for group in member.groups)
         self._layers: dict[Levels, tuple[Layer, ...]] = {}
+        self._full: dict[tuple[Levels, float], Solution | None] = {}
         self._solutions: dict[tuple[tuple[Layer, ...], float], Solution | None] = {}
 
     def levels(self, x: float | None) -> Levels:
-        if x is None or not self._harped:
+        if x is None or not self.harped:
             return self._middle
         return tuple(round(group.level(x, self.member.length), 9) for group in self.member.groups)
 
@@ -83,6 +84,11 @@ class Bending:
                 )
             self._layers[levels] = tuple(layers)
         return self._layers[levels]
+
+    def fully_developed(self, levels: Levels, axial: float) -> Solution | None:
+        if (levels, axial) not in self._full:
+            self._full[levels, axial] = self.solve(self.developed(levels), axial)
+        return self._full[levels, axial]
 
     def solve(self, layers: Sequence[Layer], axial: float) -> Solution | None:
         """Many points, and many methods, come to the same layers. Each set is solved once."""

@@ -1,7 +1,7 @@
 """The design strength φMn at any point, with each group held to the stress that it can develop."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -68,8 +68,7 @@ class Capacity:
 
     def steel(self, x: float) -> Steel:
         if x not in self._steel:
-            distance = round(min(x, self.member.end - x), 9)
-            shares = tuple([bar.share(distance) for bar in self._bars])
+            shares = tuple([bar.share(round(min(x, self.member.end - x), 9)) for bar in self._bars])
             self._steel[x] = Steel(self.bending.levels(x), tuple([bond.state(x) for bond in self.bonds]), shares)
         return self._steel[x]
 
@@ -99,11 +98,12 @@ class Capacity:
 
     def _weak(self, steel: Steel) -> list[tuple[float, int]]:
         """The groups that can slip or break, each with the share of its stress that it has, the weakest first."""
-        return sorted(
-            (stress / bond.target, index)
-            for index, ((_, progress, stress), bond) in enumerate(zip(steel.states, self.bonds, strict=True))
-            if stress and not (bond.group.steel and (self.summed or progress == 1))
-        )
+        weak = []
+        for index, (_, progress, stress) in enumerate(steel.states):
+            bond = self.bonds[index]
+            if stress and not ((self.summed or progress == 1) and bond.group.steel):
+                weak.append((stress / bond.target, index))
+        return sorted(weak)
 
     def _stages(self, steel: Steel) -> Iterator[tuple[int, ...]]:
         """The groups that have slipped in each solution: none, then the weakest, and so on. Ties go together."""
@@ -118,12 +118,12 @@ class Capacity:
     def _strongest(self, steel: Steel, stages: Iterator[tuple[int, ...]]) -> Strength:
         bending, phi = self.bending, self.resistance.phi(steel.levels, steel.states)
         axial = self.member.axial / phi
-        developed = bending.solve(bending.developed(steel.levels), axial)
+        developed = bending.fully_developed(steel.levels, axial)
         if developed is None:
             return Strength(phi, 0.0, None, (), None)
         bonded, best = self.layers(steel, self.summed), None
         for slipped in stages:
-            layers = {index: layer for index, layer in bonded.items() if index not in slipped}
+            layers = {index: layer for index, layer in bonded.items() if index not in slipped} if slipped else bonded
             if best:
                 # No solution can exceed every layer at its cap with the whole depth as its lever arm.
                 most = axial * bending.block.centroid + sum([a.area * a.cap * a.depth for a in layers.values()])
@@ -167,17 +167,22 @@ class Capacity:
         steel = self.steel(x)
         return frozenset(self.of(steel).slipped), self.resistance.ductility(steel.levels).setting_phi
 
-    def _extremes(self, start: float, end: float) -> tuple[Steel, Steel, Steel]:
-        """At the two ends of a stretch and nearest to mid-length, where levels and bars' shares turn."""
-        return self.steel(start), self.steel(end), self.steel(min(max(self.member.end / 2, start), end))
-
     def weakest(self, start: float, end: float) -> Steel:
         """Each group and bar at its weakest and shallowest between two points."""
-        a, b, middle = self._extremes(start, end)
+        a, b = self.steel(start), self.steel(end)
         ends = zip(self.bonds, a.states, b.states, strict=True)
         states = tuple([min(left, right) if bond.unbroken(start, end) else UNBONDED for bond, left, right in ends])
-        levels = tuple(map(max if self.bending.block.sagging else min, a.levels, b.levels, middle.levels))
-        return Steel(levels, states, tuple(map(min, a.bar_shares, b.bar_shares)))
+        levels = self._levels(start, end, max if self.bending.block.sagging else min)
+        return Steel(levels, states, a.bar_shares and tuple(map(min, a.bar_shares, b.bar_shares)))
+
+    def _middle(self, start: float, end: float) -> Steel:
+        """Nearest to mid-length, where levels and bars' shares turn."""
+        return self.steel(min(max(self.member.end / 2, start), end))
+
+    def _levels(self, start: float, end: float, pick: Callable[..., float]) -> Levels:
+        if not self.bending.harped:
+            return self.bending.levels(None)
+        return tuple(map(pick, self.steel(start).levels, self.steel(end).levels, self._middle(start, end).levels))
 
     def least(self, start: float, end: float) -> float:
         """A design strength that no point between the two falls below.
@@ -189,19 +194,12 @@ class Capacity:
         - Steel in the compression zone can lower the strength as it gains bond. All that it could take is deducted.
         - A harped group slips at less curvature where it is deeper. The strength is cut in the same proportion.
         """
-        (a, b, middle), weakest = self._extremes(start, end), self.weakest(start, end)
+        weakest = self.weakest(start, end)
         levels, states, _ = weakest
-        lower = min if self.bending.block.sagging else max
-
-        def everywhere(slipped: tuple[int, ...]) -> bool:
-            """Whether those left out stay weaker than those kept."""
-            out = [bond for i, bond in enumerate(self.bonds) if i in slipped or not states[i].stress]
-            kept = [share for share, index in self._weak(weakest) if index not in slipped] if out else []
-            return not kept or all(bond.most(start, end) / bond.target < kept[0] - _TIE for bond in out)
-
         strength = self.of(weakest)
-        if not everywhere(strength.slipped):
-            strength = self._strongest(weakest, filter(everywhere, self._stages(weakest)))
+        if not self._everywhere(start, end, weakest, strength.slipped):
+            stages = (stage for stage in self._stages(weakest) if self._everywhere(start, end, weakest, stage))
+            strength = self._strongest(weakest, stages)
         layers, axis = self.bending.developed(levels), self._deepest_axis
         moment, phi = strength.moment, strength.phi
         for index, layer in enumerate(layers):
@@ -210,16 +208,25 @@ class Capacity:
                 if bar < 0:
                     gain = self.bonds[index].most(start, end) - states[index].stress
                 else:
-                    gain = (middle.bar_shares[bar] - weakest.bar_shares[bar]) * layer.cap
+                    gain = (self._middle(start, end).bar_shares[bar] - weakest.bar_shares[bar]) * layer.cap
                 moment -= layer.area * gain * axis
-        if not a.levels == b.levels == middle.levels:
-            phi = min(phi, self.resistance.phi(a.levels, states), self.resistance.phi(b.levels, states))
+        if self.bending.harped:
+            deepest = self._levels(start, end, min if self.bending.block.sagging else max)
+            phi = min(phi, *(self.resistance.phi(self.steel(x).levels, states) for x in (start, end)))
             for _, index in self._weak(weakest):
-                fall = abs(levels[index] - lower(a.levels[index], b.levels[index], middle.levels[index]))
+                fall = abs(levels[index] - deepest[index])
                 if fall and index not in strength.slipped:
                     arm = max(layers[index].depth - axis, 0.0)
                     moment *= arm / (arm + fall)
         return phi * max(moment, 0.0)
+
+    def _everywhere(self, start: float, end: float, weakest: Steel, slipped: tuple[int, ...]) -> bool:
+        """Whether the groups left out stay weaker than those kept, all along a stretch."""
+        if not slipped and all(state.stress for state in weakest.states):
+            return True
+        out = [bond for i, bond in enumerate(self.bonds) if i in slipped or not weakest.states[i].stress]
+        kept = [share for share, index in self._weak(weakest) if index not in slipped]
+        return not kept or all(bond.most(start, end) / bond.target < kept[0] - _TIE for bond in out)
 
     @cached_property
     def _deepest_axis(self) -> float:

@@ -110,7 +110,7 @@ class EndZone:
             stop = self.place(min(reach, self.middle))
             yield (start, max(start, stop)) if self.inward > 0 else (min(start, stop), start)
         if self.outer:
-            first, tip = self.outer[1].x, self.place(_TIP)
+            first, tip = self.outer[1].x, self.place(max(_TIP, self.trial.unloaded_end))
             yield first, first
             stop = self.place(reach)
             yield (tip, max(tip, min(first, stop))) if self.inward > 0 else (min(tip, max(first, stop)), tip)

@@ -65,7 +65,7 @@ def _climb(ratio: Callable[[float], float], left: Worst, right: Worst) -> Worst:
     return _worse(top, _worse(a, b))
 
 
-def worst_point(line: Line, start: float, end: float, limit: float | None = None, steps: int = 100) -> Worst:
+def worst_point(line: Line, start: float, end: float, limit: float | None = None, steps: int = 50) -> Worst:
     """With a `limit`, the search only settles whether some point is above it, and gives one if so."""
     corners, step = sorted(set(line.corners())), (end - start) / steps
     first, last = Worst(start, line.ratio(start)), Worst(end, line.ratio(end))

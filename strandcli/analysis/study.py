@@ -116,6 +116,14 @@ class Trial:
             self._capacities[sagging] = self.study.capacity(self.bonds, sagging)
         return self._capacities[sagging]
 
+    @property
+    def unloaded_end(self) -> float:
+        """Twice the length that the method leaves unstressed. No member could pass there, so it is not searched."""
+        if not self.slack:
+            return 0.0
+        points = self.study.heaviest.points if self.study.heaviest else ()
+        return min([2 * self.slack * min(self.transfers), *(min(x, self.member.end - x) for x in points)])
+
     def mirrored(self, actions: Actions) -> bool:
         """Whether the right half is the image of the left."""
         member = self.member

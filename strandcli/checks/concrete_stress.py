@@ -1,8 +1,11 @@
 """The limits on young concrete at one point, and the bonded bars that may carry tension that is over its limit."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from strandcli.analysis.fibre_stresses import FibreStresses
+from strandcli.methods.evaluate import bar_length
+from strandcli.methods.registry import BAR_METHODS
 from strandcli.problems import Origin
 from strandcli.results.outcome import Check, Detail, Outcome, compare
 from strandcli.tolerance import at_most
@@ -42,11 +45,13 @@ def _bar_force(outcome: Outcome, w: Sheet, x: float, low: float, high: float) ->
     inside = [each for each in outcome.study.bars if each.bar.y is not None and low <= each.bar.y <= high]
     w.given("stress", fy=min((each.bar.fy for each in inside), default=_ASSUMED_FY), fs_cap=_BAR_STRESS_CAP)
     w.let("area", "As_req", f"T / min({share} * fy, fs_cap)", "" if inside else "for Grade 60 bars")
-    for i, (bar, _, _, length) in enumerate(inside, 1):
+    for i, (bar, *_) in enumerate(inside, 1):
+        young = bar_length(BAR_METHODS[bar.governs], replace(bar, fc=w["fci"]), outcome.member, False, full=True)
+        w.state("Ld", young.development, f"of {bar.name}, by {bar.governs} at fci", "length")
         w.given("number", n=bar.count)
         w.given("area", Ab=bar.area)
         w.given("stress", fy=bar.fy)
-        w.given("length", le=min(x, outcome.member.end - x), Ld=length)
+        w.given("length", le=min(x, outcome.member.end - x))
         w.let("force", f"Ts_{i}", f"n * Ab * min({share} * fy, fs_cap, fy * le / Ld)", bar.name)
     return w.let("force", "Ts", " + ".join(f"Ts_{i + 1}" for i in range(len(inside))) or "0", "bars in the zone")
 

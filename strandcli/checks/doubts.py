@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from strandcli.analysis.statics import overhangs
 from strandcli.analysis.study import Study
 from strandcli.member.model import NORMAL_WEIGHT, Loads, Member
 from strandcli.problems import Caution
@@ -41,6 +42,12 @@ def _actions(study: Study) -> Iterator[Caution]:
         code, way, sign = ("beam-hogging", "hogging", "positive") if member.sags() else _CANTILEVER
         message = f"gravity gives it a {sign} moment, and a downward load is positive"
         yield Caution(code, f"this {member.kind}'s flexure was checked in {way} only; {message}")
+    over = overhangs(member) if member.kind != "pile" else (False, False)
+    for section, moment in study.places.moments if any(over) else ():
+        beyond = at_most(section.x, member.supports[0]), at_least(section.x, member.supports[-1])
+        if moment > 0 and (True, True) in zip(over, beyond, strict=True):
+            where = member.units.show_position(section.x)
+            yield Caution("overhang-sagging", f"the moment at {where} sags; gravity gives an overhang a negative one")
 
 
 def _strands(member: Member) -> Iterator[Caution]:

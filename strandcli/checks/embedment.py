@@ -30,11 +30,17 @@ def _check(trial: Trial, bond: Bond, anchorage: Anchorage, place: Place | None) 
     return compare("embedment", group.name, x, w, ("Ld_req", "le_av"), group.origin, remedy, details, section=section)
 
 
-def embedment_checks(trial: Trial) -> Iterator[Check]:
+def _anchorages(trial: Trial) -> Iterator[tuple[Bond, Anchorage, Place | None]]:
     for place in trial.study.places.for_embedment(trial.has_flexure):
         for bond in trial.bonds:
             worse = min(bond.anchorages(place.x), key=lambda end: (end.embedment / end.development, -end.development))
-            yield _check(trial, bond, worse, place)
+            yield bond, worse, place
     for bond in trial.bonds:
         if given := bond.group.embedment:
-            yield _check(trial, bond, Anchorage(given, bond.development[bond.group.debonded]), None)
+            yield bond, Anchorage(given, bond.development[bond.group.debonded]), None
+
+
+def embedment_checks(trial: Trial) -> Iterator[Check]:
+    for bond, anchorage, place in _anchorages(trial):
+        if trial.in_full or anchorage.embedment < anchorage.development:
+            yield _check(trial, bond, anchorage, place)

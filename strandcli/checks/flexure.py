@@ -98,9 +98,14 @@ def _at_section(trial: Trial, section: Critical, moment: float) -> Check:
     return _with_sum(check, ratio_of(check.demand, trial.summed().capacity(sagging).at(section.x).design))
 
 
+def _searched(trial: Trial, actions: Actions) -> tuple[float, float]:
+    (start, end), short = searched_length(trial.member, actions), trial.unloaded_end
+    return min(max(start, short), end), max(min(end, trial.member.end - short), start)
+
+
 def _worst(trial: Trial, actions: Actions) -> list[tuple[Worst, FlexureLine]]:
     """The worst point in each way of bending, the worse first."""
-    start, end = searched_length(trial.member, actions)
+    start, end = _searched(trial, actions)
     if trial.mirrored(actions):
         end = actions.end / 2
     lines = [trial.line(actions, way) for way in actions.ways]
@@ -116,6 +121,8 @@ def _along(name: str, trial: Trial, actions: Actions) -> Iterator[Check]:
         return _check(name, line.capacity, x, w, None)
 
     worst, worst_line = found[0]
+    if not trial.in_full and worst.ratio <= 1:
+        return
     check = check_at(worst_line, worst.x)
     if check.status == "pass" or not trial.in_full:
         yield check
@@ -124,7 +131,7 @@ def _along(name: str, trial: Trial, actions: Actions) -> Iterator[Check]:
     # A waiver narrowed to the worst point must not hide a failure somewhere else along the member.
     if any(waiver.check == name and (waiver.x is not None or waiver.subject) for waiver in member.waivers):
         for peak, line in found:
-            for start, end, other in failing_stretches(line, *searched_length(member, actions), peak.x):
+            for start, end, other in failing_stretches(line, *_searched(trial, actions), peak.x):
                 if line is not worst_line or not start <= worst.x <= end:
                     yield check_at(line, other.x)
 

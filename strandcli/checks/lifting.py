@@ -48,11 +48,9 @@ def check_lifting(outcome: Outcome) -> None:
         lacking = outcome.study.no_length("transfer") if member.pretensioned else "is for pretensioned members"
         outcome.skip(lacking if member.section and member.length else "needs a [section] and a length", *IDS)
         return
-    moving = list(_checks(outcome, lifting, transfers))
-    outcome.checks += moving
-    if lifting.impact > 1:
-        # Where the weight helps, the member is worse off as it hangs still. That shows only if it adds a failure.
-        failed = {(check.id, check.x) for check in moving if check.status == "fail"}
-        for check in _checks(outcome, lifting._replace(impact=1.0), transfers):
-            if check.status == "fail" and (check.id, check.x) not in failed:
-                outcome.checks.append(check._replace(remedy=f"as it hangs still, with no impact; {check.remedy}"))
+    checks = {(check.id, check.x): check for check in _checks(outcome, lifting, transfers)}
+    # Where the weight helps, the member is worse off as it hangs still. That is shown only where it fails.
+    for check in _checks(outcome, lifting._replace(impact=1.0), transfers) if lifting.impact > 1 else ():
+        if check.status == "fail" and check.rank >= checks.get((check.id, check.x), check).rank:
+            checks[check.id, check.x] = check._replace(remedy=f"as it hangs still, with no impact; {check.remedy}")
+    outcome.checks += checks.values()

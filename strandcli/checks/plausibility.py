@@ -27,7 +27,8 @@ def _face(outcome: Outcome) -> Iterator[Check]:
     if member.kind == "pile" or height is None or not placed:
         return
     against = [abs(moment) for _, moment in places.moments if member.sags(moment) != sagging]
-    if max([0.0, *against, actions.peak(not sagging) if actions else 0.0]) > _TRIVIAL * places.weight_peak(sagging):
+    most = max([*against, actions.peak(not sagging) if actions else 0.0])
+    if most and most > _TRIVIAL * places.weight_peak(sagging):
         return
     levels = [y for y in (*(steel.y for steel in placed), *(group.y_end for group in member.groups)) if y is not None]
     face = "top" if sagging else "soffit"

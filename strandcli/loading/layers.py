@@ -104,6 +104,7 @@ def _table(raw: dict[str, object], origin: Origin, context: Context, problems: l
                 problems.append(place.problem(f"{quoted(value)} {error}"))
         for key, each in said.items():
             entry = layer(each, place, context, problems)
-            if table.setdefault(key, entry) is not entry:
+            other = table.setdefault(key, entry)
+            if other is not entry and not (key == "type" and other.value == each):  # a size's note may repeat the type
                 problems.append(place.problem(f"is a duplicate: {key} is already given in this table; keep one"))
     return table

@@ -83,8 +83,6 @@ def _strand_note(name: str, value: str) -> dict[str, object]:
             rest = rest[: match.start()] + rest[match.end() :]
     if not said:
         return {name: value}
-    if name == "size" and said.get("type") == "strand":
-        del said["type"]  # a word that says nothing new must not clash with the key
     rest = rest.strip(" ,;-")
     return said | {name: rest} if rest or name == "size" else said
 

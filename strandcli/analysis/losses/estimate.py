@@ -126,6 +126,15 @@ def _too_little_lost(member: Member) -> Iterator[Caution]:
             yield Caution("low-losses", f"group {group.name}: {message}")
 
 
+def _overruled(member: Member) -> Iterator[Caution]:
+    for group in member.groups:
+        if isinstance(group.losses, float) and "fse" not in group.estimated:
+            left = (1 - group.losses) * (group.fpj or midspan.before_release(group))
+            if not at_most(group.fse, 1.01 * left):
+                message = f"fse is given, so losses of {group.losses:.0%} are not used, and they would leave less"
+                yield Caution("low-losses", f"group {group.name}: {message}")
+
+
 def estimate(member: Member, explain: bool) -> Losses:
     """Raises InputError if the estimates leave a group's stresses out of order."""
     wanted = {
@@ -142,4 +151,4 @@ def estimate(member: Member, explain: bool) -> Losses:
     )
     cautions = [caution._replace(message=f"losses: {caution.message}") for caution in doubts]
     by_group = {group.name: loss for group, loss in found.items()}
-    return Losses(member, shared, by_group, [*cautions, *_too_little_lost(member)])
+    return Losses(member, shared, by_group, [*cautions, *_too_little_lost(member), *_overruled(member)])

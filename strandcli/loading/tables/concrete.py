@@ -93,6 +93,10 @@ def _check_polygon(outline: Ring, voids: tuple[Ring, ...]) -> None:
         raise ShapeError("outline", "its width and height must be from 1 to 400 in; check the corners and units")
 
 
+def _has_light_class(table: Table) -> bool:
+    return squeezed(str(table.entry.keyed["fc"].value)).startswith("lc")
+
+
 class DeckTable(Table):
     width: v.OverallSize = required("Effective width.", "96 in", "2400 mm")
     thickness: v.PartSize = required("Thickness.", "8 in", "200 mm")
@@ -102,6 +106,8 @@ class DeckTable(Table):
     @rule
     def joins_the_setting(self) -> None:
         self.setting.deck = Deck(self.width, self.thickness, self.fc, self.haunch)
+        if _has_light_class(self):
+            self.warn("light-concrete", "the deck's class is lightweight, but it and its bars are not worked as such")
 
 
 class ConcreteTable(Table):
@@ -118,16 +124,12 @@ class ConcreteTable(Table):
     release_age: v.Age = key(1.0, "In days or with its unit, for EN 1992's losses.")
 
     @property
-    def has_light_class(self) -> bool:
-        return squeezed(str(self.entry.keyed["fc"].value)).startswith("lc")
-
-    @property
     def kind(self) -> ConcreteType:
-        return "lightweight" if self.has_light_class and not self.gives("type") else self.type
+        return "lightweight" if _has_light_class(self) and not self.gives("type") else self.type
 
     @rule
     def is_as_its_class_says(self) -> None:
-        if self.has_light_class and self.kind != "lightweight":
+        if _has_light_class(self) and self.kind != "lightweight":
             self.warn("light-concrete", f"fc is {self.seen('fc')}, a lightweight class, but type is {self.kind}")
 
     @rule

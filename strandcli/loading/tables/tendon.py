@@ -14,6 +14,8 @@ from strandcli.member.model import Coating, Material, Relaxation
 from strandcli.section.curves import STEEL_EP
 from strandcli.tolerance import at_least, at_most, near, tidy
 
+_THICKEST_WIRE = 0.35  # in; the usual sizes of strand start above this
+
 
 class TendonTable(Table):
     name: Text | None = key(None, "Default: the group's number.")
@@ -169,6 +171,8 @@ class TendonTable(Table):
     @rule
     def area_suits_the_size(self) -> None:
         area, circle, units = self.one_area, self.circle, self.setting.units
+        if self.type == "wire" and not self.area and self.size.diameter > _THICKEST_WIRE:
+            self.warn("unusual-area", f"group {self.label}: size {self.seen('size')} was taken as one solid wire")
         if area > 2 * circle:
             self.refuse("area", f"is far more than a tendon of size {self.seen('size')} has; give the area of one")
         elif not 0.4 * circle <= area <= 1.1 * circle or not near(area, self.listed_area or area, 0.15):
