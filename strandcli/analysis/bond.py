@@ -64,7 +64,7 @@ class Bond:
 
     def __init__(self, group: Group, lengths: Lengths) -> None:
         self.group, self.transfer, self.target = group, lengths.transfer_long, lengths.target
-        self.slack = lengths.slack
+        self.lengths, self.slack = lengths, lengths.slack
         self.development = lengths.from_end(False), lengths.from_end(True)  # by whether the end is debonded
         self.developed = State(1.0, 1.0, lengths.target)
         self._segments = [(start, end, self.development[a], self.development[b]) for start, end, a, b in group.segments]

@@ -109,6 +109,7 @@ class Trial:
         self.transfers = [bond.transfer for bond in bonds if bond.transfer is not None]
         self.slack = bonds[0].slack if bonds else 0.0
         self.has_flexure = study.no_flexure is None and len(self.transfers) == len(bonds)
+        self.carries_loads = False  # it is already known to pass in flexure under [loads]
         self._capacities: dict[bool, Capacity] = {}
 
     def capacity(self, sagging: bool) -> Capacity:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from strandcli.analysis import end_zone
 from strandcli.analysis.envelope import shortfall
 from strandcli.analysis.study import Trial
+from strandcli.analysis.together import surely_passing
 from strandcli.checks.axial import axial_checks
 from strandcli.checks.embedment import embedment_checks
 from strandcli.checks.flexure import flexure_checks
@@ -105,6 +106,9 @@ def check_development(outcome: Outcome) -> None:
     no_end_zone = member.bearing is not None and (end_zone.obstacle(study) or end_zone.unused_shear(study))
     left_out = untested or (wanted and study.no_flexure) or _partial_loads(member) or no_end_zone
     otherwise: Verdict = "unchecked" if left_out else "pass"
-    for each in study.trials():
+    trials = study.trials()
+    for each in surely_passing(trials, study.actions) if study.actions else ():
+        each.carries_loads = True
+    for each in trials:
         checks = outcome.checks if each.method == member.governs else _checks(each)
         outcome.by_method[each.method or ""] = "fail" if any(c.status == "fail" for c in checks) else otherwise

@@ -143,6 +143,7 @@ def flexure_checks(trial: Trial) -> Iterator[Check]:
     for section, moment in study.places.moments:
         if moment or not trial.member.axial:  # else the axial force is checked alone
             yield _at_section(trial, section, moment)
-    for name, actions in (("flexure", study.actions), ("self-weight", study.self_weight)):
+    loads = None if trial.carries_loads else study.actions
+    for name, actions in (("flexure", loads), ("self-weight", study.self_weight)):
         if actions and actions.ways:
             yield from _along(name, trial, actions)
