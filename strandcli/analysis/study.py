@@ -73,10 +73,16 @@ class Study:
         bonds = [Bond(group, each) for group, each in zip(self.member.groups, lengths, strict=True)]
         return Trial(self, method, bonds, in_full)
 
-    def trials(self) -> list["Trial"]:
-        """One for each method that gives every group both lengths."""
+    @property
+    def complete_methods(self) -> list[str]:
+        """Those that give every group both lengths."""
         names = [name for name in self.groups[0].lengths if STRAND_METHODS[name].complete] if self.groups else []
-        return [trial for name in names if (trial := self.trial(name, in_full=False))]
+        for group in self.groups:
+            names = [name for name in names if name in group.lengths and group.lengths[name].reach]
+        return names
+
+    def trials(self) -> list["Trial"]:
+        return [trial for name in self.complete_methods if (trial := self.trial(name, in_full=False))]
 
     def capacity(self, bonds: list[Bond], sagging: bool) -> Capacity:
         if sagging not in self._resistances:

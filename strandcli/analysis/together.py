@@ -1,7 +1,7 @@
 """Pass several methods in flexure at once, so that each need not be searched alone.
 
-`Capacity.least` gives a floor under the strength, for any bond between a weakest and a strongest. The search takes those
-from the ends of a stretch. Here they are also taken from the longest and the shortest lengths of a set of methods.
+`Capacity.least` gives a floor under the strength, for any bond between a weakest and a strongest. The search takes
+those from the ends of a stretch. Here they also come from the longest and the shortest lengths of a set of methods.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence

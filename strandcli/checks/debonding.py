@@ -80,7 +80,7 @@ class _End:
             w.given("length", db=max(group.size for group in (*before, *groups)), ls_1=near, ls_2=far)
             least = w.length("s_min", "60 * db")
             w.length("s", "ls_2 - ls_1", "between two ends of debonding")
-            remedy = f"end the debonding at sections {self.member.units.show_bound(least, 'length', up=True)} apart"
+            remedy = f"end the debonding at sections {self.member.units.show_position(least)} apart"
             yield self.check("debond-spacing", groups, far, w, ("s_min", "s"), remedy)
 
     def lengths(self, span: float) -> Iterator[Check]:
@@ -89,7 +89,7 @@ class _End:
             w.given("length", L=span)
             distance = w.state("ls", group.debond[self.side], "debonded length", "length")
             most = w.length("ls_max", "0.2 * L", "of the span")
-            remedy = f"keep the debonded length to {self.member.units.show_bound(most, 'length', up=False)}"
+            remedy = f"keep the debonded length to {self.member.units.show_position(most)}"
             yield self.check("debond-length", [group], distance, w, ("ls", "ls_max"), remedy)
 
 

@@ -7,7 +7,7 @@ from strandcli.analysis.envelope import shortfall
 from strandcli.analysis.study import Trial
 from strandcli.analysis.together import surely_passing
 from strandcli.checks.axial import axial_checks
-from strandcli.checks.embedment import embedment_checks
+from strandcli.checks.embedment import embedded_by_method, embedment_checks
 from strandcli.checks.flexure import flexure_checks
 from strandcli.checks.support_shear import TIE, WEB, support_checks
 from strandcli.member.model import Member
@@ -84,12 +84,24 @@ def _embedment_cautions(outcome: Outcome) -> Iterator[Caution]:
             yield Caution("low-fps", f"{message}; give the fps that its embedment must develop")
 
 
+def _by_method(outcome: Outcome) -> dict[str, bool]:
+    study, passes = outcome.study, {}
+    trials = study.trials()
+    for each in surely_passing(trials, study.actions) if study.actions else ():
+        each.carries_loads = True
+    for each in trials:
+        checks = outcome.checks if each.method == outcome.member.governs else _checks(each)
+        passes[each.method or ""] = not any(check.status == "fail" for check in checks)
+    return passes
+
+
 def check_development(outcome: Outcome) -> None:
     study, member, places = outcome.study, outcome.member, outcome.study.places
     trial = study.trial(member.governs, in_full=True)
     obstacle: str | None = study.no_length("development")
     if trial:
         outcome.checks += _checks(trial)
+        outcome.cautions += dict.fromkeys(caution for check in outcome.checks for caution in check.sheet.cautions)
         _skip_shift(outcome, trial)
         obstacle = None if trial.has_flexure else study.no_flexure or study.no_length("transfer")
     outcome.cautions += _embedment_cautions(outcome)
@@ -106,9 +118,5 @@ def check_development(outcome: Outcome) -> None:
     no_end_zone = member.bearing is not None and (end_zone.obstacle(study) or end_zone.unused_shear(study))
     left_out = untested or (wanted and study.no_flexure) or _partial_loads(member) or no_end_zone
     otherwise: Verdict = "unchecked" if left_out else "pass"
-    trials = study.trials()
-    for each in surely_passing(trials, study.actions) if study.actions else ():
-        each.carries_loads = True
-    for each in trials:
-        checks = outcome.checks if each.method == member.governs else _checks(each)
-        outcome.by_method[each.method or ""] = "fail" if any(c.status == "fail" for c in checks) else otherwise
+    passes = _by_method(outcome) if wanted else embedded_by_method(study)
+    outcome.by_method = {name: otherwise if passed else "fail" for name, passed in passes.items()}

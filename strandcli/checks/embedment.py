@@ -3,11 +3,12 @@ embedment that it is given."""
 
 from collections.abc import Iterator
 
-from strandcli.analysis.bond import Anchorage, Bond
+from strandcli.analysis.bond import Anchorage, Bond, bond_ends
 from strandcli.analysis.places import Place
-from strandcli.analysis.study import Trial
+from strandcli.analysis.study import Study, Trial
 from strandcli.methods.registry import STRAND_METHODS
 from strandcli.results.outcome import Check, compare
+from strandcli.tolerance import at_most
 from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 
@@ -30,17 +31,22 @@ def _check(trial: Trial, bond: Bond, anchorage: Anchorage, place: Place | None) 
     return compare("embedment", group.name, x, w, ("Ld_req", "le_av"), group.origin, remedy, details, section=section)
 
 
-def _anchorages(trial: Trial) -> Iterator[tuple[Bond, Anchorage, Place | None]]:
+def embedment_checks(trial: Trial) -> Iterator[Check]:
     for place in trial.study.places.for_embedment(trial.has_flexure):
         for bond in trial.bonds:
             worse = min(bond.anchorages(place.x), key=lambda end: (end.embedment / end.development, -end.development))
-            yield bond, worse, place
+            yield _check(trial, bond, worse, place)
     for bond in trial.bonds:
         if given := bond.group.embedment:
-            yield bond, Anchorage(given, bond.development[bond.group.debonded]), None
+            yield _check(trial, bond, Anchorage(given, bond.development[bond.group.debonded]), None)
 
 
-def embedment_checks(trial: Trial) -> Iterator[Check]:
-    for bond, anchorage, place in _anchorages(trial):
-        if trial.in_full or anchorage.embedment < anchorage.development:
-            yield _check(trial, bond, anchorage, place)
+def embedded_by_method(study: Study) -> dict[str, bool]:
+    """Whether each method passes those checks, for a member that has nothing else to carry."""
+    passes = dict.fromkeys(study.complete_methods, True)
+    for group, _, _, by_method, _ in study.groups:
+        ends = [end for place in study.places.without_moment for end in bond_ends(group, place.x)]
+        for available, debonded in ends + [(group.embedment or 0.0, group.debonded)] * bool(group.embedment):
+            for name in passes:
+                passes[name] = passes[name] and at_most(by_method[name].from_end(debonded), available)
+    return passes

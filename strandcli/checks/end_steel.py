@@ -14,15 +14,14 @@ def wanted(member: Member) -> bool:
 
 def _splitting(outcome: Outcome, side: int, height: float, clause: str) -> Check:
     member, rules, w = outcome.member, outcome.study.code.end_zone, outcome.sheet(clause)
-    forces, areas = [], []
+    w.given("length", h=height)
+    reach, forces, areas = rules.splitting_length(w), [], []
     for i, group in enumerate(member.groups, 1):
-        if not group.debond[side] and group.fse:
+        if group.debond[side] < reach and group.fse:
             w.given("area", **{f"Aps_{i}": group.count * group.area})
             w.given("stress", **{f"fpbt_{i}": group.fpbt or group.fsi})
             forces.append(f"Aps_{i} * fpbt_{i}")
-    w.let("force", "P", " + ".join(forces) or "0", "strands bonded at this end, before release")
-    w.given("length", h=height)
-    reach = rules.splitting_length(w)
+    w.let("force", "P", " + ".join(forces) or "0", "strands bonded within that length, before release")
     zones = [zone for zone in member.stirrups if zone.start < reach]
     for i, zone in enumerate(zones, 1):
         w.given("area", **{f"Av_{i}": zone.legs * zone.area})

@@ -3,6 +3,7 @@
 from strandcli.codes._code import Code, Phi, Release, StressLimit
 from strandcli.codes._end_zone import EndZone, Station
 from strandcli.member.model import Bar, Concrete, Group, Member
+from strandcli.problems import Caution
 from strandcli.section.curves import BAR_ES
 from strandcli.tolerance import at_most
 from strandcli.units import MPA, PCF, PSI_IN
@@ -41,6 +42,7 @@ class WebShear(EndZone):
         enough = stirrups and _enough(w, member)
         if member.deck:
             w.remark("The precast section is taken alone, which is on the safe side.")
+            w.cautions.append(Caution("deck-not-counted", "web-shear takes the precast section alone", quiet=True))
         s.work_web_cracking(w, member.concrete.fc if enough else min(member.concrete.fc, 10))
         if member.axial < 0:
             w.let("force", "Vcw", "Vcw - 0.3 * Nu / Ag * bw * dp", "less the axial tension")

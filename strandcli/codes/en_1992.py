@@ -7,6 +7,7 @@ from strandcli.codes._code import Code, Materials, Phi, Release, StressLimit
 from strandcli.codes._end_zone import EndZone, Station
 from strandcli.member.model import Bar, Concrete, Factors, Group, Member
 from strandcli.methods import european_terms as terms
+from strandcli.problems import Caution
 from strandcli.section.curves import Curve, Elastic
 from strandcli.section.geometry import moments
 from strandcli.tolerance import at_most
@@ -81,10 +82,12 @@ def _without_stirrups(w: Sheet, s: Station) -> float:
     area, first, _ = moments(section.slices, section.centroid, section.height)
     w.state("Sc", first - area * section.centroid, "first moment of the area above the centroid", "section_modulus")
     share, note = (
-        ("0.8 * ", "0.8 for hollow core (Model Code 2010); EN 1168 is not implemented")
+        ("0.8 * ", "0.8 of Eq. 6.4 for hollow core (Model Code 2010); EN 1168 is not implemented")
         if member.hollow_core
         else ("", "Eq. 6.4")
     )
+    if member.hollow_core:
+        w.cautions.append(Caution("hollow-core-shear", f"web-shear takes {note}", quiet=True))
     w.let("force", "VRd_c", f"{share}Ig * bw / Sc * sqrt(max(fctd ** 2 + σcp * fctd, 0))", note)
     if at_most(w.stress("ft", f"Mu / S - {factor}fpe{axial.replace('-', '+')}", "tension in bending"), w["fctd"]):
         return w["VRd_c"]

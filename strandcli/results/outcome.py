@@ -129,9 +129,8 @@ class Outcome:
     verdict: Verdict = "unchecked"
     covers: str = ""  # what a pass covers, and what it does not
 
-    @property
-    def member(self) -> Member:
-        return self.study.member
+    def __post_init__(self) -> None:
+        self.member: Member = self.study.member
 
     @property
     def unchecked_because(self) -> str | None:

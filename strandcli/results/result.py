@@ -153,7 +153,7 @@ def _strand(each: found.GroupLengths, loss: Loss | None, units: Units) -> Strand
     for name, one in each.lengths.items():
         five = one.transfer, one.transfer_short, one.transfer_long, one.flexural_bond, one.development
         lt, short, long, lfb, ld = [length and length / size for length in five]
-        lengths[name] = StrandLengths(lt, short, long, lfb, ld, _notices(one.cautions))
+        lengths[name] = StrandLengths(lt, short, long, lfb, ld, _notices(one.cautions) if one.cautions else ())
     fsi, fse, fps = (units.convert(stress, "stress") for stress in (each.group.fsi, each.group.fse, each.fps))
     parts = (loss.elastic, loss.long_term) if loss else (None, None)
     losses = StrandLosses(*(part and units.convert(part, "stress") for part in parts))

@@ -92,8 +92,8 @@ def test_bars_in_the_tension_zone_carry_it(bars, status):
     assert checks(run(member(6, bars=bars)), "release-tension")[0]["status"] == status
 
 
-def test_a_bar_counts_only_for_what_it_has_developed():
-    ld = 3 / 40 * 60_000 / math.sqrt(5000) * 1.3 * 1.41 / ((1.5 + 0.705) / 1.41)
+def test_a_bar_counts_only_for_what_it_has_developed_in_the_young_concrete():
+    ld = 3 / 40 * 60_000 / math.sqrt(4000) * 1.3 * 1.41 / ((1.5 + 0.705) / 1.41)
     check = checks(run(member(6, bars=top_bars("#11"))), "release-tension")[0]
     assert check["details"]["bar_force"] == pytest.approx(2 * 1.56 * 60 * LT / ld)
 

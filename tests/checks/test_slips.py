@@ -3,7 +3,7 @@
 import pytest
 
 import strandcli
-from tests.support import SAMPLES, beam, changed, checks, errors, failed, fault, only, required, run, worst, write
+from tests.support import SAMPLES, beam, changed, checks, errors, failed, fault, load, only, required, run, worst, write
 
 LOADED = beam(prestress={"fpj": 200}, strands=[{"count": 4, "y": 9}], loads={"uniform": "1.5 kip/ft"}, bearing=6)
 CANTILEVER = beam(kind="cantilever", supports=["12 ft"], strands=[{"count": 4, "y": 23}])
@@ -21,8 +21,8 @@ def with_envelope(folder, member, rows):
     return strandcli.check(strandcli.load(path)).to_dict()
 
 
-def parabola(load, shear_factor=1):
-    return [(x, load * x * (24 - x) / 2, shear_factor * load * (12 - x)) for x in range(0, 25, 2)]
+def parabola(w, shear_factor=1):
+    return [(x, w * x * (24 - x) / 2, shear_factor * w * (12 - x)) for x in range(0, 25, 2)]
 
 
 def test_a_girder_that_cracks_as_it_hangs_still_fails_whatever_the_impact():
@@ -76,7 +76,7 @@ def test_a_load_per_area_on_a_beams_own_width_is_warned_about():
 
 def test_an_envelope_lighter_than_the_member_gains_its_weight(tmp_path):
     """The beam weighs 0.4 kip/ft."""
-    light, heavy = (with_envelope(tmp_path, LOADED, parabola(load)) for load in (0.47, 0.49))
+    light, heavy = (with_envelope(tmp_path, LOADED, parabola(w)) for w in (0.47, 0.49))
     assert only(light, "self-weight")["demand"] == pytest.approx(1.2 * 0.4 * 72)
     assert not checks(heavy, "self-weight")
 
@@ -146,3 +146,57 @@ def test_bars_developed_for_less_than_flexure_takes_of_them_are_warned_about(are
     member["bars"][0] |= {"required_area": area, "embedment": f"{embedment} in"}
     result = run(member)
     assert ("required-area" in warned(result)) == warns
+
+
+def test_a_strands_note_overrides_the_wire_that_it_inherits():
+    member = beam(prestress={"size": "5 mm wire"}, strands=[{"count": 3, "y": 4, "size": "1/2 in strand"}])
+    assert load(member).groups[0].area == 0.153
+    member["strands"][0]["type"] = "strand"
+    assert load(member).groups[0].area == 0.153
+    assert "unusual-area" in warned(run(member | {"strands": [{"count": 3, "y": 4, "size": "1/2 in"}]}))
+
+
+def test_an_envelope_with_no_hogging_over_an_overhang_gains_its_weight(tmp_path):
+    rows = [(0, 0, 20), (8, 20, 20), (16, 0, 20), (24, 0, 20)]
+    check = worst(with_envelope(tmp_path, changed(LOADED, supports=[0, "16 ft"], bearing=None), rows), "self-weight")
+    assert (check["demand"], check["details"]["direction"]) == (pytest.approx(1.2 * 0.4 * 8**2 / 2), "hogging")
+
+
+@pytest.mark.parametrize(("x", "moment", "warns"), [(16, 20, True), (20, 20, True), (16, -20, False), (15, 20, False)])
+def test_a_sagging_moment_on_an_overhang_is_warned_about(x, moment, warns):
+    sections = [{"x": "8 ft", "moment": "50 kip-ft"}, {"x": f"{x} ft", "moment": f"{moment} kip-ft"}]
+    assert ("overhang-sagging" in warned(run(beam(supports=[0, "16 ft"], critical=sections)))) == warns
+
+
+def test_of_two_failures_in_lifting_the_worse_is_shown():
+    member = beam(concrete={"fci": 3}, strands=[{"count": 14, "y": 4}])
+    still, moving = (run(member | {"lifting": {"points": "1 ft", "impact": impact}}) for impact in (1, 1.2))
+    assert worst(moving, "lifting-compression")["ratio"] == worst(still, "lifting-compression")["ratio"] > 1.05
+
+
+def test_a_lightweight_deck_is_warned_about():
+    assert "light-concrete" in warned(run(LOADED | {"deck": {"width": 48, "thickness": 4, "fc": "LC30/33"}}))
+
+
+@pytest.mark.parametrize(("losses", "warns"), [("20%", False), ("22%", True)])
+def test_a_share_lost_that_a_given_fse_overrules_is_warned_about(losses, warns):
+    """200 ksi less a fifth is the fse given."""
+    assert ("low-losses" in warned(run(changed(LOADED, prestress={"losses": losses})))) == warns
+
+
+@pytest.mark.parametrize(("points", "verdict"), [([], "pass"), ([{"x": "1 in", "force": "1 kip"}], "fail")])
+def test_a_tip_that_as_3600_leaves_unstressed_fails_only_under_a_point_load(points, verdict):
+    result = run(changed(CANTILEVER, loads={"uniform": "0.6 kip/ft", "points": points}))
+    assert result["by_method"]["as-3600-2018"] == verdict
+
+
+def test_the_limits_of_web_shear_are_noted():
+    assert "hollow-core-shear" in warned(run(PLANK | {"code": "en-1992-2004"}))
+    assert "deck-not-counted" in warned(run(LOADED | {"deck": {"width": 48, "thickness": 4, "fc": 4}}))
+
+
+@pytest.mark.parametrize(("sleeve", "count"), [(7, 4), (8, 2)])
+def test_a_sleeve_that_ends_within_the_splitting_zone_takes_nothing_off(sleeve, count):
+    strands = [{"count": 2, "y": 9}, {"count": 2, "y": 9, "debond": f"{sleeve} in"}]
+    check = worst(run(LOADED | {"code": "aashto-lrfd-2020", "strands": strands}), "splitting")
+    assert check["demand"] == pytest.approx(0.04 * count * 0.153 * 200)

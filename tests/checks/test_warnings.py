@@ -47,7 +47,7 @@ def test_a_doubtful_input_warns_and_a_sound_one_does_not(code, doubtful, sound):
 
 def test_a_warning_stands_above_the_checks(tmp_path):
     table = cli("check", write(tmp_path / "m.toml", cantilever("10 kip-ft"))).stdout
-    assert table.index("Warning: this cantilever") < table.index("Checks")
+    assert table.index("Warning: this cantilever") < table.index("\n\n")
 
 
 def test_a_failure_near_the_end_asks_for_the_bearings():

@@ -1,6 +1,7 @@
 """The section, the deck and the concrete."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 from strandcli import limits
 from strandcli.codes import Code
@@ -41,7 +42,7 @@ class SectionTable(Table):
 
     @property
     def sizes(self) -> dict[str, float | Ring | tuple[Ring, ...]]:
-        values = dict(self)
+        values = vars(self)
         sizes = {name: values[name] for name in self.entry.keyed if name != "shape"}
         if self.inner_diameter and self.shape == "circle":
             del sizes["inner_diameter"]
@@ -123,7 +124,7 @@ class ConcreteTable(Table):
     cement: Choice[Cement] = key("N", "Class of cement, for EN 1992's losses.")
     release_age: v.Age = key(1.0, "In days or with its unit, for EN 1992's losses.")
 
-    @property
+    @cached_property
     def kind(self) -> ConcreteType:
         return "lightweight" if _has_light_class(self) and not self.gives("type") else self.type
 
