@@ -1,25 +1,26 @@
-"""Would the tests notice a slip? Run `python -m tests.mutation [COUNT [SEED [FOLDER...]]]`, on Linux or macOS.
+"""Would the tests notice a slip? Run `python -m tests.mutation [COUNT [SEED]]` from the top folder, on Linux.
 
-Each mutant is a copy of the program in which one number of the engineering code is a tenth higher, or one min and
-max has changed places, in Python or in a formula's text. The tests that reach that line are run, the quickest first.
+In each mutant, one number of the engineering code is a tenth higher, or one min and max has changed places, in Python
+or in a formula's text. The quickest of the engineering tests that reach that line are run on it. No file is changed.
 """
 
 import ast
 import importlib
+import multiprocessing
 import os
 import random
 import re
-import shutil
 import signal
 import sys
-import tempfile
-from collections import defaultdict
+from collections import Counter, defaultdict
+from importlib.machinery import SourceFileLoader
+from itertools import accumulate
 from pathlib import Path
 
 import coverage
 import pytest
 
-ROOT = Path(__file__).parent.parent
+SECONDS = 60  # of tests for each mutant, as they take while they are traced
 FOLDERS = ("analysis", "checks", "codes", "methods", "section")
 TARGET = re.compile(r"(?<![\w.\[])(?:\d+\.?\d*(?:e-?\d+)?(?![\w.\]%])|(?:min|max)(?=\())")
 FORMULA = re.compile(r"[-+*/] |\(")
@@ -64,62 +65,59 @@ class Chooser:
         items[:] = sorted((item for item in items if item.nodeid in self.order), key=lambda i: self.order[i.nodeid])
 
 
-def in_child(work):
-    """The exit code of some work, which has the program to itself."""
-    if not (child := os.fork()):
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        os._exit(int(work()))
-    return os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
-
-
 def record():
-    measure = coverage.Coverage(source=["strandcli"])
+    """The tests that reach each line, and all in the order in which they are tried: one case of each test first."""
+    measure = coverage.Coverage(data_file=None, source=["strandcli"])
     measure.start()
-    pytest.main(["-q", "--deselect=tests/test_docs.py"], [recorder := Recorder(measure)])
+    pytest.main(["-q", *(f"tests/{name}" for name in (*FOLDERS, "releases"))], [recorder := Recorder(measure)])
     measure.stop()
-    measure.save()
-    Path("order.txt").write_text(
-        "\n".join(sorted((t for t, s in recorder.seconds.items() if s < 60), key=recorder.seconds.get))
+    data, seen, turn = measure.get_data(), Counter(), {}
+    for test in recorder.seconds:
+        turn[test] = seen[name := test.partition("[")[0]]
+        seen[name] += 1
+    order = sorted(recorder.seconds.items(), key=lambda pair: (1 + turn[pair[0]]) * (0.01 + pair[1]))
+    return {file: data.contexts_by_lineno(file) for file in data.measured_files()}, order
+
+
+def survives(path, text, tests):
+    """Run in a process of its own, which imports the text in place of the file."""
+    unchanged = SourceFileLoader.get_code
+    SourceFileLoader.get_code = lambda self, name: (
+        compile(text, path, "exec") if self.path == path else unchanged(self, name)
     )
-    return 0
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    signal.signal(signal.SIGALRM, lambda *_: pytest.fail("it never ends"))
+    signal.alarm(5 * SECONDS)
+    files = dict.fromkeys(test.split("::")[0] for test in tests)
+    code = pytest.main(["-qx", "--tb=no", "-pno:cacheprovider", *files], [Chooser(tests)]) if tests else 0
+    return code == 0
 
 
-def caught(tests):
-    def run():
-        signal.alarm(900)  # a mutant that never ends is caught too
-        files = dict.fromkeys(test.split("::")[0] for test in tests)
-        return pytest.main(["-qx", "--tb=no", "--assert=plain", *files], [Chooser(tests)])
-
-    return bool(tests) and in_child(run) != 0
-
-
-def main(count=300, seed=1, *folders):
-    files = sorted(path for folder in folders or FOLDERS for path in Path("strandcli", folder).rglob("*.py"))
+def main(count=300, seed=1):
+    files = sorted(path for folder in FOLDERS for path in Path("strandcli", folder).rglob("*.py"))
     every = sorted({(path, *place) for path in files for place in places(path)})
+    chosen = random.Random(int(seed)).sample(every, min(int(count), len(every)))
     for slow_to_import in ("concreteproperties.prestressed_section", "hypothesis", "structuralcodes", "pint"):
         importlib.import_module(slow_to_import)
-    in_child(record)
-    data, order = coverage.CoverageData(), Path("order.txt").read_text().split("\n")
-    data.read()
-    chosen, survivors = random.Random(int(seed)).sample(every, min(int(count), len(every))), 0
-    for path, number, start, end, new in chosen:
-        reached, text = data.contexts_by_lineno(str(path.resolve())), path.read_text(encoding="utf-8")
-        # A line that runs on import may matter to any test.
-        tests = set(reached.get(number, order if not reached else [""]))
-        lines = text.split("\n")
-        old, lines[number - 1] = lines[number - 1][start:end], lines[number - 1][:start] + new + lines[number - 1][end:]
-        path.write_text("\n".join(lines), encoding="utf-8")
-        if not caught([test for test in order if test in tests or "" in tests]):
-            survivors += 1
-            print(f"{path}:{number}:{start + 1}: {old} → {new} survives in: {lines[number - 1].strip()}", flush=True)
-        path.write_text(text, encoding="utf-8")
+    with multiprocessing.get_context("fork").Pool(maxtasksperchild=1) as pool:
+        (reached, order), waiting, survivors = pool.apply(record), [], 0
+        for path, number, start, end, new in chosen:
+            lines, by_line = path.read_text(encoding="utf-8").split("\n"), reached[str(path.resolve())]
+            old = lines[number - 1]
+            lines[number - 1] = old[:start] + new + old[end:]
+            # A line that runs on import may matter to any test that reaches its file.
+            names = set(by_line.get(number, [""]))
+            names = {name for each in by_line.values() for name in each} if "" in names else names
+            tests = [pair for pair in order if pair[0] in names or names <= {""}]
+            quickest = [t for (t, _), s in zip(tests, accumulate(s for _, s in tests), strict=True) if s < SECONDS]
+            job = pool.apply_async(survives, (str(path.resolve()), "\n".join(lines), quickest))
+            waiting.append((job, f"{path}:{number}: {old[:start].lstrip()}«{old[start:end]} → {new}»{old[end:]}"))
+        for number, (job, what) in enumerate(waiting, 1):
+            if job.get():
+                survivors += 1
+                print(f"{number} survives: {what}", flush=True)
     print(f"{len(chosen) - survivors} of {len(chosen)} caught, drawn from {len(every)}")
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as folder:
-        shutil.copytree(ROOT, folder, dirs_exist_ok=True, ignore=shutil.ignore_patterns(".*", "__pycache__"))
-        os.chdir(folder)
-        sys.path[0], sys.dont_write_bytecode = folder, True
-        del sys.modules["tests"]
-        main(*sys.argv[1:])
+    main(*sys.argv[1:])

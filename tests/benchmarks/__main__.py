@@ -1,4 +1,4 @@
-"""Run every benchmark, or those named: start_up, solver, batches. Exits 1 if a target is missed."""
+"""Run every benchmark, or those named: start_up, solver, batches, suggest. Exits 1 if a target is missed."""
 
 import importlib
 import sys
@@ -7,7 +7,7 @@ from pathlib import Path
 
 missed = False
 with tempfile.TemporaryDirectory() as folder:
-    for name in sys.argv[1:] or ("start_up", "solver", "batches"):
+    for name in sys.argv[1:] or ("start_up", "solver", "batches", "suggest"):
         for found in importlib.import_module(f"tests.benchmarks.{name}").findings(Path(folder)):
             target = f"{'≥' if found.at_least else '≤'} {found.target:g}"
             print(
