@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 
 from strandcli.problems import nearest, quoted
 
@@ -51,6 +51,7 @@ _NOUNS |= {r"bt-": "bulb tee", r"aashto-[iv]+$": "I-beam, I-girder", r"[a-z]+$|h
 _ANY_NOUN = ("girder", "beam", "section")
 
 
+@lru_cache(maxsize=1024)
 def squeezed(text: str) -> str:
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).lower())
 

@@ -13,6 +13,7 @@ _DASHED = re.compile(r"(\d+) ?- ?(\d[\d ./]*)")
 
 
 @lru_cache(maxsize=1024)
+@lru_cache(maxsize=1024)  # the rows of a schedule repeat their values
 def with_unit(text: str, unit: str) -> str:
     """A cell that is a bare number takes its column's unit."""
     if _FEET_AND_INCHES.fullmatch(plain(unit)):

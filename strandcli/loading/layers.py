@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple, cast
 
 from strandcli.loading.key_names import canonical
@@ -45,6 +46,7 @@ class Patch(Numbered):
     """Some items of a list, as a schedule or a sweep gives them."""
 
 
+@lru_cache(maxsize=1024)
 def table_name(path: KeyPath) -> str:
     """The name of the table at a path, or of the list that holds it. The top level has none."""
     return next((canonical(part) for part in reversed(path) if isinstance(part, str)), "")
@@ -70,6 +72,9 @@ def nest(cells: dict[KeyPath, object]) -> dict[str, object]:
 
 
 def layer(raw: object, origin: Origin, context: Context, problems: list[Problem]) -> Entry:
+    if not isinstance(raw, (list, dict)):
+        return Entry(raw, origin, context)
+
     def inner(key: str | int, value: object) -> Entry:
         return layer(value, origin.child(key), context, problems)
 
