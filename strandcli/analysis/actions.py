@@ -99,11 +99,6 @@ def given_actions(member: Member, explain: bool) -> Actions | None:
     return Actions(member, [Statics(member, over_whole(member, loads.uniform), loads.points)])
 
 
-def own_weight(member: Member) -> Statics | None:
-    """The member under its unfactored weight alone."""
-    return Statics(member, over_whole(member, work_weight(Sheet(False), member))) if has_weight(member) else None
-
-
 def with_self_weight(member: Member, given: Actions | None, explain: bool) -> Actions | None:
     """The loads with the factored weight as the uniform one, or beside an envelope, where it is more than was given."""
     loads = member.loads

@@ -1,8 +1,12 @@
-"""The moment and the shear at which the precast section cracks, by ACI's equations."""
+"""The moment and the shear at which a section cracks, by ACI's equations."""
 
 from strandcli.analysis.prestress import Prestress
+from strandcli.analysis.statics import own_weight
+from strandcli.member.model import Member
 from strandcli.units import PSI_IN
 from strandcli.working.sheet import Sheet
+
+_WEB = "(vc + 0.3 * fpc) * bw * dp + Vp"
 
 
 def work_cracking_moment(w: Sheet, prestress: Prestress, x: float, sagging: bool) -> float:
@@ -28,4 +32,21 @@ def work_web_cracking(
     w.stress("fpc", "P / Ag")
     w.stress("vc", "3.5 * λ * sqrt(fc)", units=PSI_IN)
     prestress.work_lift(w, x, shear, just_right)
-    return w.let("force", "Vcw", "(vc + 0.3 * fpc) * bw * dp + Vp")
+    return w.let("force", "Vcw", _WEB)
+
+
+def work_composite_cracking(w: Sheet, member: Member, x: float, sagging: bool) -> float:
+    """Work Vcw and dp again for the section with its deck, on a sheet that holds those of the precast section.
+
+    The web then cracks at the composite centroid, which is further from the strands, so it has less prestress.
+    """
+    deck, weight = member.deck, own_weight(member)
+    assert deck is not None
+    w.given("length", b_deck=deck.width, t_deck=deck.thickness, H=member.overall_depth or 0.0)
+    w.given("stress", fc_deck=deck.fc, fc_web=member.concrete.fc)
+    w.let("area", "Ad", "b_deck * t_deck * sqrt(fc_deck / fc_web)", "the deck, as the precast concrete")
+    w.length("ybc", "min((Ag * yb + Ad * (H - t_deck / 2)) / (Ag + Ad), h)", "the composite centroid")
+    w.state("Md", weight.moment(min(x, weight.end)) if weight else 0.0, "from member and deck, unfactored", "moment")
+    w.stress("fpc", "P / Ag - (Mp - Md) * (ybc - yb) / Ig", "not confirmed against any text")
+    w.length("dp", "max(d + H - h, 0.8 * H)" if sagging else "max(d, 0.8 * H)")
+    return w.let("force", "Vcw", _WEB)

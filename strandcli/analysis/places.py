@@ -4,8 +4,8 @@ import math
 from functools import cached_property
 from typing import NamedTuple
 
-from strandcli.analysis.actions import Actions, own_weight
-from strandcli.analysis.statics import Statics, overhangs
+from strandcli.analysis.actions import Actions
+from strandcli.analysis.statics import Statics, overhangs, own_weight
 from strandcli.member.model import Critical, Member
 from strandcli.tolerance import at_least, at_most
 

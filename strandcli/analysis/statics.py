@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -147,6 +148,12 @@ class Statics:
                 terms.append(f"- wu{n} * Lw{n}" + f" * (x - xw{n} - Lw{n} / 2)" * (kind == "moment"))
         formula = " ".join(terms).removeprefix("+ ") or "0"
         return w.let(kind, symbol, formula.replace("- ", "-", formula[0] == "-"))
+
+
+@lru_cache(maxsize=1)  # every section of a search asks for it
+def own_weight(member: Member) -> Statics | None:
+    """The member under its unfactored weight alone."""
+    return Statics(member, over_whole(member, work_weight(Sheet(False), member))) if has_weight(member) else None
 
 
 def _roots(a: float, b: float, c: float) -> list[float]:

@@ -37,6 +37,8 @@ def _skip_end_zone(outcome: Outcome, obstacle: str | None) -> None:
             outcome.skip("no bearing given", "end-zone", gap="end zone not checked")
     elif reason := end_zone.obstacle(outcome.study) or obstacle or end_zone.unused_shear(outcome.study):
         outcome.skip(reason, *[TIE] * bool(rules.tie_clause), *[WEB] * bool(rules.web_clause))
+    elif not rules.web_clause and not member.stirrups:
+        outcome.skip("this code's tie takes its place, but there are no stirrups", WEB, gap="web shear not checked")
 
 
 def _skip_flexure(outcome: Outcome, obstacle: str | None) -> None:

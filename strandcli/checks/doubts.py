@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 
-from strandcli.analysis.statics import overhangs
+from strandcli.analysis.actions import Actions
+from strandcli.analysis.prestress import Prestress
+from strandcli.analysis.statics import Statics, has_weight, over_whole, overhangs, work_weight
 from strandcli.analysis.study import Study
 from strandcli.member.model import NORMAL_WEIGHT, Loads, Member
 from strandcli.problems import Caution
 from strandcli.section.standard import UNCONFIRMED, is_unconfirmed
 from strandcli.tolerance import at_least, at_most
 from strandcli.units import PCF
+from strandcli.working.sheet import Sheet
 
 _LIGHTEST_NORMAL = 135 * PCF
 _LEAST_KEPT = 0.6  # fse over fsi
@@ -64,12 +67,43 @@ def _strands(member: Member) -> Iterator[Caution]:
         yield Caution("large-loss", f"{message}: {', '.join(low)}")
 
 
+def _bars(member: Member) -> Iterator[Caution]:
+    section, deck = member.section, member.deck
+    for bar in member.bars:
+        if section and bar.spacing and bar.y is not None:
+            width = deck.width if deck and bar.y > section.height else section.right - section.left
+            needed = (bar.count / bar.bundle - 1) * bar.spacing + bar.size + 2 * bar.cover
+            if not at_most(needed, 1.02 * width):
+                sizes = " of the ".join(member.units.show(size, "length") for size in (needed, width))
+                message = f"at this spacing and cover they take {sizes} that there is, so their Ld may be too short"
+                yield Caution("bars-do-not-fit", f"{bar.name}: {message}")
+
+
+def _service_tension(study: Study) -> Iterator[Caution]:
+    """Only unfactored loads on a section with no deck say what the stress in service is."""
+    member, given = study.member, study.member.loads.unfactored if study.member.loads else None
+    if member.service_tension or member.deck or not given or not has_weight(member):
+        return
+    if any(group.debonded for group in member.groups):
+        load, way = work_weight(w := Sheet(False), member) + given.dead + given.live, member.sags()
+        points = [(x, dead + live) for x, dead, live in given.points]
+        service = Actions(member, [Statics(member, over_whole(member, load), points)])
+        moment, x = service.greatest(0.0, service.end, way)
+        Prestress(member, "fse", [0.0] * len(member.groups)).work_precompression(w, x, way)
+        if (tension := moment / w["S"] - w["fpe"]) > 0:
+            shown = member.units.show(tension, "stress")
+            message = f"these loads give a tension of {shown}; debonded strand then needs a longer Ld"
+            yield Caution("service-tension", f"service_tension is false, but {message}")
+
+
 def doubts(study: Study) -> Iterator[Caution]:
     member = study.member
     yield from study.losses.cautions
     yield from _strands(member)
     yield from _loads(member, member.loads) if member.loads else ()
     yield from _actions(study)
+    yield from _bars(member)
+    yield from _service_tension(study)
     if is_unconfirmed(member.shape):
         yield Caution("unconfirmed", f"shape {member.shape}: {UNCONFIRMED}; hold them against the maker's drawing")
     weight = member.concrete.unit_weight

@@ -77,6 +77,8 @@ def _web(line: EndLine, x: float, w: Sheet) -> Check:
         return f"the web can carry at most {most}: give it {steel}, a wider web, or more length behind the bearing"
 
     details: dict[str, Detail] = {"at": "worst-point", "prestress": Amount(w["P"], "force")}
+    if "Vr_composite" in w.values:
+        details["composite_capacity"] = Amount(w["Vr_composite"], "force")
     return compare(WEB, line.zone.end.name, x, w, line.sides, member.origin("bearing"), remedy, details)
 
 

@@ -26,7 +26,10 @@ class Station(Protocol):
         """On the precast section: Ag, Ig, h, bw, P, S, fpe and Vp."""
 
     def work_web_cracking(self, w: Sheet, fc: float) -> float:
-        """ACI's Vcw, and its dp."""
+        """ACI's Vcw and its dp, on the precast section."""
+
+    def work_composite_cracking(self, w: Sheet) -> float:
+        """The same again, with the deck."""
 
     def work_depth(self, w: Sheet) -> None:
         """H, the depth with the deck; d, that of the steel in the tension half; and Asl, what of it is anchored."""

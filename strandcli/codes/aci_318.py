@@ -23,6 +23,16 @@ def _enough(w: Sheet, member: Member) -> bool:
     return at_most(w.let("area", "Av_min", "max(0.75 * sqrt(fc), 50) * bw * s / fyt", note, PSI_IN), w["Av"])
 
 
+def _resistance(w: Sheet, symbol: str, halved: bool) -> None:
+    if w["Nu"] > 0:
+        w.let("force", "Vcw", "Vcw - 0.3 * Nu / Ag * bw * dp", "less the axial tension")
+    concrete, note = ("Vcw / 2", "hollow core over 12.5 in deep, 7.6.3.1") if halved else ("Vcw", "")
+    if w["Av"]:
+        w.stress("vs_max", "8 * sqrt(fc)", units=PSI_IN)
+        w.let("force", "Vs", "min(Av * fyt * dp / s, vs_max * bw * dp)")
+    w.let("force", symbol, f"0.75 * ({concrete} + Vs)" if w["Av"] else f"0.75 * {concrete}", note)
+
+
 class WebShear(EndZone):
     web_clause = "ACI 318-19 22.5.6.3, 22.5.7"
 
@@ -38,20 +48,20 @@ class WebShear(EndZone):
     def web_shear(self, w: Sheet, s: Station) -> None:
         member = s.member
         s.work_actions(w)
-        stirrups = s.work_stirrups(w)
-        enough = stirrups and _enough(w, member)
-        if member.deck:
-            w.remark("The precast section is taken alone, which is on the safe side.")
-            w.cautions.append(Caution("deck-not-counted", "web-shear takes the precast section alone", quiet=True))
+        enough = s.work_stirrups(w) and _enough(w, member)
         s.work_web_cracking(w, member.concrete.fc if enough else min(member.concrete.fc, 10))
-        if member.axial < 0:
-            w.let("force", "Vcw", "Vcw - 0.3 * Nu / Ag * bw * dp", "less the axial tension")
         halved = member.hollow_core and not enough and not at_most(w["h"], 12.5)
-        concrete, note = ("Vcw / 2", "hollow core over 12.5 in deep, 7.6.3.1") if halved else ("Vcw", "")
-        if stirrups:
-            w.stress("vs_max", "8 * sqrt(fc)", units=PSI_IN)
-            w.let("force", "Vs", "min(Av * fyt * dp / s, vs_max * bw * dp)")
-        w.let("force", "Vr", f"0.75 * ({concrete} + Vs)" if stirrups else f"0.75 * {concrete}", note)
+        if member.deck is None:
+            _resistance(w, "Vr", halved)
+            return
+        _resistance(w, "Vr_precast", halved)
+        s.work_composite_cracking(w)
+        _resistance(w, "Vr_composite", halved)
+        # The composite figure rests on an unconfirmed rule, so it is the one given only where it fails the web.
+        fails = not at_most(w["Vu"], w["Vr_composite"])
+        w.let("force", "Vr", "min(Vr_precast, Vr_composite)" if fails else "Vr_precast")
+        message = "web-shear is on the precast section alone, unless the composite one fails by an unconfirmed rule"
+        w.cautions.append(Caution("composite-shear", message, quiet=True))
 
 
 class Aci318(Code):

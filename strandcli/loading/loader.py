@@ -9,7 +9,7 @@ from strandcli.loading.fields import Text, peek
 from strandcli.loading.key_names import canonical
 from strandcli.loading.keys import meant_keys
 from strandcli.loading.layers import UNREADABLE, Entry, Keyed, beside, layer, nest
-from strandcli.loading.merge import is_untensioned, merge, reach_groups, spread_prestress
+from strandcli.loading.merge import is_untensioned, merge, overruled_prestress, reach_groups, spread_prestress
 from strandcli.loading.quantities import Context
 from strandcli.loading.schedule import ScheduleRow
 from strandcli.loading.tables.base import Overrides, Setting
@@ -79,6 +79,7 @@ class Stack(NamedTuple):
         given = [name for name, entry in self.table.items() if entry.value not in ([], {}) or name == "section"]
         setting = Setting(units, meant_keys(given, MemberFile), overrides, False, list(self.problems))
         setting.own_units = self.units
+        setting.cautions += overruled_prestress(self.table, self.files)
         table = spread_prestress(self.table)
         groups = table["strands"].numbered.values() if "strands" in table else ()
         setting.tensioned = not all(is_untensioned(group.keyed) for group in groups)

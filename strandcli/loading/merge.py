@@ -1,12 +1,14 @@
 """Lay one layer over another. Tables merge and lists are replaced, but a row changes numbered items in place."""
 
+from collections.abc import Iterator, Sequence
+
 from strandcli.loading.fields import peek
 from strandcli.loading.keys import keys_of, meant_keys
 from strandcli.loading.layers import UNREADABLE, Entry, Keyed, Numbered, Patch
 from strandcli.loading.tables.member import MemberFile
 from strandcli.loading.tables.strands import StrandTable
 from strandcli.loading.values import Count, Prestress, ShapeName
-from strandcli.problems import Problem
+from strandcli.problems import Caution, Problem, Source
 from strandcli.section.shapes import SHAPES
 
 # Two ways to say one thing. The later layer's way replaces the earlier one's.
@@ -89,3 +91,17 @@ def reach_groups(merged: Keyed, row: Keyed) -> list[Problem]:
             changed = {i: group._replace(value=merge(group.keyed, Keyed({name: entry}))) for i, group in groups.items()}
             merged["strands"] = merged["strands"]._replace(value=Numbered(changed))
     return problems
+
+
+def overruled_prestress(member: Keyed, files: Sequence[Source]) -> Iterator[Caution]:
+    """A file's [prestress] cannot change groups that a file under it gave their own values."""
+    if len(files) < 2 or "prestress" not in member or "strands" not in member:
+        return
+    groups = [group.keyed for group in member["strands"].numbered.values()]
+    for name, entry in member["prestress"].keyed.items():
+        under = files[: files.index(entry.origin.source)] if entry.origin.source in files else ()
+        if groups and all(name in group and group[name].origin.source in under for group in groups):
+            message = (
+                f"prestress.{name} changes nothing, as each group has its own in {groups[0][name].origin.source.file}"
+            )
+            yield Caution("unused-key", f"{message}; move it to [prestress] there")

@@ -192,7 +192,8 @@ def test_a_tip_that_as_3600_leaves_unstressed_fails_only_under_a_point_load(poin
 
 def test_the_limits_of_web_shear_are_noted():
     assert "hollow-core-shear" in warned(run(PLANK | {"code": "en-1992-2004"}))
-    assert "deck-not-counted" in warned(run(LOADED | {"deck": {"width": 48, "thickness": 4, "fc": 4}}))
+    assert "web shear not checked" in run(PLANK | {"code": "aashto-lrfd-2020"})["covers"]
+    assert "composite-shear" in warned(run(LOADED | {"deck": {"width": 48, "thickness": 4, "fc": 4}}))
 
 
 @pytest.mark.parametrize(("sleeve", "count"), [(7, 4), (8, 2)])
@@ -200,3 +201,45 @@ def test_a_sleeve_that_ends_within_the_splitting_zone_takes_nothing_off(sleeve, 
     strands = [{"count": 2, "y": 9}, {"count": 2, "y": 9, "debond": f"{sleeve} in"}]
     check = worst(run(LOADED | {"code": "aashto-lrfd-2020", "strands": strands}), "splitting")
     assert check["demand"] == pytest.approx(0.04 * count * 0.153 * 200)
+
+
+def test_a_deck_moves_the_centroid_to_where_the_web_has_less_prestress():
+    """Type IV: A 789, yb 24.73, I 260,741 and bw 8. The first section is 45 in from the end, past Lt."""
+    member = beam(
+        length="80 ft", supports=["1 ft", "79 ft"], bearing=12, loads={"live": "2 kip/ft"}, concrete={"fc": 8}
+    )
+    member |= {"section": {"shape": "aashto-iv"}, "deck": {"width": 108, "thickness": 8, "fc": 5}}
+    member |= {"strands": [{"count": 26, "y": 5, "size": 0.6}]}
+    force, deck = 26 * 0.217 * 160, 108 * 8 * (5 / 8) ** 0.5
+    centroid, weight = (789 * 24.73 + deck * 58) / (789 + deck), 0.15 / 1728 * (789 + 864) * 33 * (936 - 33) / 2
+    fpc = force / 789 - (force * 19.73 - weight) * (centroid - 24.73) / 260_741
+    check = worst(run(member), "web-shear")
+    assert (check["x"], check["status"]) == (45, "fail")
+    assert check["capacity"] == pytest.approx(0.75 * (3.5 * 8000**0.5 / 1000 + 0.3 * fpc) * 8 * 57, rel=1e-3)
+
+
+@pytest.mark.parametrize(("own", "warns"), [({"fsi": 180}, True), ({}, False)])
+def test_a_prestress_that_the_extended_files_groups_overrule_is_warned_about(tmp_path, own, warns):
+    write(tmp_path / "_base.toml", beam(strands=[{"count": 3, "y": 4} | own]))
+    child = write(tmp_path / "child.toml", {"extends": "_base.toml", "prestress": {"fsi": 190}})
+    assert ("unused-key" in warned(strandcli.check(strandcli.load(child)).to_dict())) == warns
+
+
+@pytest.mark.parametrize(("fsi", "warns"), [(165, True), (168, False)])
+def test_an_fsi_far_below_what_shortening_leaves_is_warned_about(fsi, warns):
+    """PCI's shortening of 200 ksi is 28,500/3605 × (0.9 × 122.4 × (1/384 + 49/32,768) − 0.074) = 3.0 ksi."""
+    assert ("low-fsi" in warned(run(changed(LOADED, prestress={"fsi": fsi})))) == warns
+
+
+@pytest.mark.parametrize(("count", "warns"), [(2, False), (3, True)])
+def test_bars_that_do_not_fit_at_their_spacing_are_warned_about(count, warns):
+    bars = [{"size": "#8", "count": count, "fy": 60, "cover": 2, "spacing": 6, "y": 2.5}]
+    assert ("bars-do-not-fit" in warned(run(beam(bars=bars)))) == warns
+
+
+@pytest.mark.parametrize(("live", "warns"), [(0.99, False), (1.01, True)])
+def test_service_tension_is_held_against_unfactored_loads(live, warns):
+    """97.9 kip at 7 in cancels 97.9 × (2048/384 + 7) = 1208 kip-in, which is 1.398 kip/ft; the beam weighs 0.4."""
+    strands = [{"count": 2, "y": 9}, {"count": 2, "y": 9, "debond": "1 ft"}]
+    member = LOADED | {"service_tension": False, "strands": strands, "loads": {"live": f"{live} kip/ft"}}
+    assert ("service-tension" in warned(run(member))) == warns

@@ -1,4 +1,4 @@
-"""Fill in the stresses that a file leaves to `losses`, and doubt those that it gives if they look too high."""
+"""Fill in the stresses that a file leaves to `losses`, and doubt those that it gives if they look unlikely."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -18,7 +18,7 @@ METHODS: dict[LossMethod, Method] = {
     "en-1992": en_1992.Eurocode(),
 }
 _BOTH = frozenset(("fsi", "fse"))
-_MOST_OVER_ESTIMATE = 1.15
+_MARGIN = 0.15
 
 
 class Loss(NamedTuple):
@@ -112,18 +112,25 @@ def _with_estimates(member: Member, group: Group, w: Sheet) -> Group:
     raise InputError(group.origin.problem(f"the losses of group {group.name} {message}"))
 
 
-def _too_little_lost(member: Member) -> Iterator[Caution]:
-    """Of the groups whose fse is the user's own figure or share."""
-    own = [g for g in member.groups if g.fpj and g.steel and not ("fse" in g.estimated and isinstance(g.losses, str))]
+def _unlikely(member: Member) -> Iterator[Caution]:
+    """A high fse flatters strength, and a low fsi flatters release."""
+    jacked = [group for group in member.groups if group.fpj and group.steel]
+    own = [group for group in jacked if group.estimated != _BOTH or not isinstance(group.losses, str)]
     if not own or not member.section or not member.length:
         return
     name = CODES[member.code].losses
     _, found = _work(member, dict.fromkeys(own, _Wanted(METHODS[name], _BOTH)), explain=False)
+
+    def doubt(code: str, group: Group, stage: str, given: float, way: str) -> Caution:
+        shown, likely = (member.units.show(max(stress, 0), "stress") for stress in (given, found[group].sheet[stage]))
+        message = f'{stage} is {shown}, over {_MARGIN:.0%} {way} the {likely} that losses = "{name}" gives; check it'
+        return Caution(code, f"group {group.name}: {message}")
+
     for group, loss in found.items():
-        if not at_most(group.fse, _MOST_OVER_ESTIMATE * loss.sheet["fse"]):
-            given, likely = (member.units.show(max(stress, 0), "stress") for stress in (group.fse, loss.sheet["fse"]))
-            message = f'fse is {given}, over 15% above the {likely} that losses = "{name}" gives; check it'
-            yield Caution("low-losses", f"group {group.name}: {message}")
+        if not at_most(group.fse, (1 + _MARGIN) * loss.sheet["fse"]):
+            yield doubt("low-losses", group, "fse", group.fse, "above")
+        if not at_most((1 - _MARGIN) * loss.sheet["fsi"], group.fsi):
+            yield doubt("low-fsi", group, "fsi", group.fsi, "below")
 
 
 def _overruled(member: Member) -> Iterator[Caution]:
@@ -151,4 +158,4 @@ def estimate(member: Member, explain: bool) -> Losses:
     )
     cautions = [caution._replace(message=f"losses: {caution.message}") for caution in doubts]
     by_group = {group.name: loss for group, loss in found.items()}
-    return Losses(member, shared, by_group, [*cautions, *_too_little_lost(member), *_overruled(member)])
+    return Losses(member, shared, by_group, [*cautions, *_unlikely(member), *_overruled(member)])

@@ -16,11 +16,12 @@ MOST_BARS = 40
 _US_BARS = {f"#{number}": BarSize(*BARS[number]) for number in range(3, 9)}
 _SI_BARS = {f"{mm} mm": BarSize(mm * MM, math.pi * (mm * MM) ** 2 / 4) for mm in (10, 12, 16, 20, 25)}
 _LEAST_GAP = 1.0  # in, between bars
+_LEAST_UNDER = 0.75  # in, of concrete over a core or the underside of a flange
 
 
 def _room(section: Section, y: float, cover: float, size: float) -> float:
     """Between the centres of the outermost bars."""
-    slices = between(section.slices, y - size / 2, y + size / 2)
+    slices = between(section.slices, y - size / 2 - _LEAST_UNDER, y + size / 2)
     return min((min(each.low_width, each.high_width) for each in slices), default=0.0) - 2 * cover - size
 
 
