@@ -224,3 +224,12 @@ def test_sleeves_go_on_the_strands_that_another_lever_adds():
 def test_each_lever_that_passes_alone_is_shown_and_no_set_that_holds_one():
     assert [each["levers"] for each in answer(fault("en-shift"))["suggestions"]] == [["fci"], ["size"], ["length"]]
     assert [each["levers"] for each in answer(SHORT, "size", "length")["suggestions"]] == [["size"], ["length"]]
+
+
+def test_top_bars_in_a_thin_flange_stay_over_the_web():
+    """Under 1.5 in of cover, a 2 in flange leaves no bar any concrete beneath it."""
+    tee = {"shape": "tee", "width": 48, "height": 24, "flange_thickness": 2, "web_width": 14}
+    member = beam(section=tee, concrete={"fci": 5}, strands=[{"count": 8, "y": 3}])
+    assert failed(run(member)) == {"release-tension"}
+    bars = {key.rpartition(".")[2]: value for key, value in best(member, "top-bars").items()}
+    assert (bars["count"] - 1) * bars["spacing"] < 14 - 2 * 1.5
