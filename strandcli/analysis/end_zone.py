@@ -13,7 +13,7 @@ from strandcli.analysis.search import BESIDE, Worst, ratio_of, worst_point
 from strandcli.analysis.statics import overhangs
 from strandcli.analysis.station import Station, tension_steel
 from strandcli.analysis.study import Study, Trial
-from strandcli.member.model import Member
+from strandcli.member.model import Group, Member
 from strandcli.working.sheet import Sheet
 
 _TIP = 0.01  # in: a free end is read this close by
@@ -115,12 +115,21 @@ class EndZone:
             stop = self.place(reach)
             yield (tip, max(tip, min(first, stop))) if self.inward > 0 else (min(tip, max(first, stop)), tip)
 
+    def _bond_starts(self, group: Group) -> list[tuple[float, bool]]:
+        """From this end to where bond starts, and starts again after each cut in this half; and if it is sleeved."""
+        length, side = self.member.end, self.end.side
+        starts = [(length - s.end, s.end_debonded) if side else (s.start, s.start_debonded) for s in group.segments]
+        cuts = [length - cut[1] if side else cut[0] for cut in group.cuts]
+        return sorted(starts)[: 1 + sum(cut < length / 2 for cut in cuts)]
+
     def transfer_reach(self) -> float:
-        return max(group.debond[self.end.side] + transfer for group, transfer in self.prestress.groups)
+        return max(
+            start + transfer for group, transfer in self.prestress.groups for start, _ in self._bond_starts(group)
+        )
 
     def development_reach(self) -> float:
-        sleeves = [(bond, bond.group.debond[self.end.side]) for bond in self.trial.bonds]
-        return max(sleeve + bond.development[sleeve > 0] for bond, sleeve in sleeves)
+        starts = [(bond, *start) for bond in self.trial.bonds for start in self._bond_starts(bond.group)]
+        return max(start + bond.development[sleeved] for bond, start, sleeved in starts)
 
     def corners(self) -> Iterator[float]:
         """Where either line bends, and both sides of where it may jump."""

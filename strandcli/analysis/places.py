@@ -10,6 +10,7 @@ from strandcli.member.model import Critical, Member
 from strandcli.tolerance import at_least, at_most
 
 _SAME_PLACE = 0.1  # in
+_FIXED = 0.05  # of the greatest moment
 _NUDGE = 0.01  # at a free end, moment and strength both fall to zero, so their ratio is read this close by
 
 
@@ -30,6 +31,10 @@ def searched_length(member: Member, actions: Actions, inside_supports: bool = Fa
     first, last = member.supports if inside_supports else (0.0, member.end)
     half, (free_left, free_right) = min(half, (last - first) / 2), overhangs(member)
     loads = [x + side * _NUDGE * inside_supports for x in actions.points if first <= x <= last for side in (-1, 1)]
+    for support, inward in zip(member.supports, (_NUDGE, -_NUDGE), strict=True):
+        # An envelope may give an end a moment, and then it is not simply supported.
+        if max(actions.moment(support, way) for way in (True, False)) > _FIXED * max(map(actions.peak, (True, False))):
+            loads += [support + inward] * bool(member.loads and member.loads.envelope)
     start = 0.0 if free_left else min([first + half, *loads])
     end = member.end if free_right else max([last - half, *loads])
     return max(start, _NUDGE), min(end, member.end - _NUDGE)

@@ -79,6 +79,8 @@ def _web(line: EndLine, x: float, w: Sheet) -> Check:
     details: dict[str, Detail] = {"at": "worst-point", "prestress": Amount(w["P"], "force")}
     if "Vr_composite" in w.values:
         details["composite_capacity"] = Amount(w["Vr_composite"], "force")
+        if w["Vr"] < w["Vr_precast"]:
+            details["unconfirmed"] = "the composite section governs, by a rule that is not confirmed against any text"
     return compare(WEB, line.zone.end.name, x, w, line.sides, member.origin("bearing"), remedy, details)
 
 

@@ -123,6 +123,8 @@ def pick(value: object, choices: Iterable[str], listing: str = "") -> str:
     kin = dict.fromkeys(each for said, some in meanings.items() if stem and _stem(said) == stem for each in some)
     if kin and stem != word and any(re.search(r"\d", each) for each in kin):
         raise ValueError(f"is not a choice: this program has only {', '.join(kin)} of that name")
+    if "en-1992-2004" in choices and re.search("en1992|ec2|eurocode", word):
+        raise ValueError('is not a choice; give "en-1992-2004", and a national annex\'s values under [factors]')
     begun = [choice for choice in choices if len(word) > 2 and squeezed(choice).startswith(word)]
     close = begun or meanings.get(nearest(word, meanings, 0.7) or "", [])
     hint = f"did you mean {' or '.join(map(quoted, close[:8]))}? Use" if close else "use"

@@ -37,7 +37,7 @@ _REMARK = "write a remark as a comment, after #"
 _BY_OUTLINE = 'the section\'s properties are worked out from its shape; for another shape, use "polygon" with outline'
 _STRANDS = {
     "fy": "a strand's yield stress is fpy",
-    "cover": "give y, the height of the strands' centre above the soffit",
+    "cover": "give y, the height of the strands' centre above the soffit, or ring, the diameter of a circle of them",
     "spacing": "the spacing of strands is not used, so remove it",
     **_each("force pe p", 'give the force in one strand as fpj, fsi or fse, like fpj = "31 kip"'),
 }

@@ -13,7 +13,9 @@ from strandcli.loading.tables.member import MemberFile
 from strandcli.loading.values import UnitsName
 from strandcli.problems import Problem, quoted
 
-MISSING_UNITS = 'is missing; add units = "US" or "SI" at the top, which says what bare numbers mean'
+MISSING_UNITS = (
+    'is missing; add units = "US" or "SI" at the top (in a schedule, as a column), to say what bare numbers mean'
+)
 
 
 def validate(root: Entry, setting: Setting) -> MemberFile | None:

@@ -34,6 +34,14 @@ def number(low: float, high: float, example: str, percent: bool = False) -> Valu
     return quantity(Quantity("number", low, high, example, words={"%": 0.01} if percent else {}))
 
 
+def _one_load(value: object, context: Context) -> float | Relative:
+    """Schedules write two loads as 100/40."""
+    pair = re.match(r"-?(\d+) ?/ ?(\d+)", plain(value[:80])) if isinstance(value, str) else None
+    if pair and (pair[2] not in ("2", "4", "8") or float(pair[1]) >= float(pair[2])):
+        raise ValueError("looks like two loads; give one, as a decimal")
+    return _SPREAD_LOAD(value, context)
+
+
 def _or_grade(spec: Quantity, grade: Callable[[str], float | None]) -> Reader:
     return lambda value, context: (isinstance(value, str) and grade(plain(value[:80]))) or spec(value, context)
 
@@ -85,7 +93,7 @@ UnitWeight = Annotated[float, with_unit("unit_weight", 50 * PCF, 250 * PCF, '"15
 Force = Annotated[float, with_unit("force", -50_000, 50_000, '"20 kip" or "90 kN"')]
 Moment = Annotated[float, with_unit("moment", -100_000 * FT, 100_000 * FT, '"150 kip-ft" or "200 kN-m"')]
 LineLoad = Annotated[float, quantity(_LINE_LOAD)]
-SpreadLoad = Annotated[float | Relative, quantity(_SPREAD_LOAD, accepts="or per area")]
+SpreadLoad = Annotated[float | Relative, quantity(_SPREAD_LOAD, _one_load, "or per area")]
 LoadedWidth = Annotated[float, with_unit("length", 1, 100 * FT, '"8 ft" or "2.4 m"')]
 Bearing = Annotated[float, bare("length", 1, 48, '"6 in" or "150 mm"')]
 Humidity = Annotated[float, quantity(Quantity("number", 20, 100, '70 or "70%"', words={"%": 1}))]

@@ -3,7 +3,22 @@
 import pytest
 
 import strandcli
-from tests.support import SAMPLES, beam, changed, checks, errors, failed, fault, load, only, required, run, worst, write
+from tests.support import (
+    SAMPLES,
+    beam,
+    changed,
+    checks,
+    cli,
+    errors,
+    failed,
+    fault,
+    load,
+    only,
+    required,
+    run,
+    worst,
+    write,
+)
 
 LOADED = beam(prestress={"fpj": 200}, strands=[{"count": 4, "y": 9}], loads={"uniform": "1.5 kip/ft"}, bearing=6)
 CANTILEVER = beam(kind="cantilever", supports=["12 ft"], strands=[{"count": 4, "y": 23}])
@@ -214,7 +229,7 @@ def test_a_deck_moves_the_centroid_to_where_the_web_has_less_prestress():
     centroid, weight = (789 * 24.73 + deck * 58) / (789 + deck), 0.15 / 1728 * (789 + 864) * 33 * (936 - 33) / 2
     fpc = force / 789 - (force * 19.73 - weight) * (centroid - 24.73) / 260_741
     check = worst(run(member), "web-shear")
-    assert (check["x"], check["status"]) == (45, "fail")
+    assert (check["x"], check["status"]) == (45, "fail") and "composite" in check["details"]["unconfirmed"]
     assert check["capacity"] == pytest.approx(0.75 * (3.5 * 8000**0.5 / 1000 + 0.3 * fpc) * 8 * 57, rel=1e-3)
 
 
@@ -243,3 +258,57 @@ def test_service_tension_is_held_against_unfactored_loads(live, warns):
     strands = [{"count": 2, "y": 9}, {"count": 2, "y": 9, "debond": "1 ft"}]
     member = LOADED | {"service_tension": False, "strands": strands, "loads": {"live": f"{live} kip/ft"}}
     assert ("service-tension" in warned(run(member))) == warns
+
+
+@pytest.mark.parametrize("cut", [["1.0 m", "1.5 m"], ["0 m", "1.5 m"], ["6.5 m", "7.0 m"]], ids=str)
+def test_the_web_is_checked_where_bond_starts_again_after_a_cut(cut):
+    """Six of ten strands are gone there, and Eq. 6.2 gives 55.08 kN."""
+    member = fault("cut-web-shear")
+    member["strands"][1]["cuts"] = [cut]
+    member["loads"]["points"][0]["x"] = "5.4 m" if cut[0] == "6.5 m" else "2.6 m"
+    check = worst(run(member), "web-shear")
+    assert (check["status"], check["capacity"]) == ("fail", pytest.approx(55.08, rel=2e-3))
+
+
+@pytest.mark.parametrize(("moment", "verdict"), [(-4, "pass"), (-40, "fail")])
+def test_an_end_that_an_envelope_gives_a_moment_is_searched_to_its_support(tmp_path, moment, verdict):
+    member = changed(LOADED, bearing=None, strands=[{"count": 4, "y": 4}, {"count": 4, "y": 28}])
+    result = with_envelope(tmp_path, member, [(0, moment, 20), (1, 0, 20), (12, 100, 20), (24, 0, 20)])
+    assert result["verdict"] == verdict
+
+
+@pytest.mark.parametrize("live", ["100/40 psf", "40/100 psf", "3/2 kip/ft"])
+def test_two_loads_with_a_slash_are_not_divided(live):
+    assert "two loads" in errors(PLANK | {"loads": {"live": live}})[0].message
+    assert load(PLANK | {"loads": {"live": "3/4 kip/ft"}}).loads.unfactored.live == pytest.approx(0.75 / 12)
+
+
+def test_loads_over_a_deck_narrower_than_the_member_are_warned_about():
+    member = PLANK | {"deck": {"width": 46, "thickness": 2, "fc": 4}, "loads": {"live": "100 psf"}}
+    assert "load-width" in warned(run(member))
+
+
+@pytest.mark.parametrize(
+    ("change", "warns"),
+    [
+        ({"length": "28 ft"}, True),
+        ({"length": "24.5 ft"}, False),
+        ({"length": "28 ft", "supports": ["4 in", "23 ft 8 in"]}, False),
+        ({"prestress": {"size": "15.2 mm"}}, True),
+        ({"prestress": {"fpu": "1770 MPa"}}, True),
+        ({"prestress": {"fpu": "1860 MPa", "size": "15.7 mm"}}, False),
+    ],
+    ids=str,
+)
+def test_a_shared_value_that_no_longer_suits_is_warned_about(tmp_path, change, warns):
+    strand = {"size": "15.7 mm", "area": "150 mm2", "fpu": "1860 MPa", "fpy": "1640 MPa"}
+    write(tmp_path / "_base.toml", beam(supports=["4 in", "23 ft 8 in"], prestress=strand))
+    child = strandcli.load(write(tmp_path / "child.toml", {"extends": "_base.toml"} | change))
+    assert ("stale-value" in warned(strandcli.check(child).to_dict())) == warns
+
+
+def test_a_batch_says_what_its_passes_do_not_cover(tmp_path):
+    rows = "".join(f"B{i},\n" for i in range(7))
+    schedule = write(tmp_path / "s.csv", f"mark,loads.uniform (kip/ft)\nA1,1\n{rows}")
+    printed = cli("check", schedule, "--base", write(tmp_path / "_base.toml", beam())).stdout
+    assert "no loads given: B0, B1, B2, B3, B4 and 2 more" in printed

@@ -13,7 +13,7 @@ from strandcli.loading.key_names import ALIASES, canonical
 from strandcli.loading.keys import keys_of, nearest_dotted, resolve, table_at
 from strandcli.loading.schema import member_schema
 from strandcli.section.shapes import SHAPES
-from tests.support import BEAM, beam, cli, cli_json, load, run, write
+from tests.support import BEAM, beam, cli, cli_json, errors, load, run, write
 
 MPA, MM = 1 / 6.894757293168361, 1 / 25.4
 BAR = {"size": "#8", "count": 1, "fy": 60, "cover": 2, "y": 3}
@@ -255,3 +255,7 @@ def strands(**keys):
 def test_hints(member, said, unsaid):
     (error,) = refusals(member)
     assert all(word in error.message for word in said) and unsaid not in error.message.replace("meanings", "")
+
+
+def test_a_national_edition_of_the_eurocode_is_pointed_to_the_factors():
+    assert "[factors]" in errors(beam(code="BS EN 1992"))[0].message

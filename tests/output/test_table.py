@@ -58,7 +58,7 @@ def test_both_ends_is_said_only_where_they_mirror():
 
 def test_the_end_zone_is_shown():
     text = table(girder())
-    assert "in embedment, flexure and the end zone" in text and "splitting reinforcement" not in text
+    assert "in embedment, flexure and shear at the ends" in text and "splitting reinforcement" not in text
     face = next(check for check in run(girder())["checks"] if check["details"].get("at") == "face")
     assert (
         f"{face['details']['unconfirmed']}. At the face itself: {face['details']['capacity_at_face']:.1f} kip" in text

@@ -96,9 +96,11 @@ class LoadsTable(Table):
 
     @rule
     def acts_on_a_floor(self) -> None:
-        """A beam carries more floor than its own width."""
+        """A beam carries more floor than its own width, and no member carries less."""
         section = self.setting.section
-        if self.per_area and not self.width and section and self.loaded_width < min(_NARROW, 2.5 * section.height):
+        if not self.per_area or self.width or section is None:
+            return
+        if self.loaded_width < max(min(_NARROW, 2.5 * section.height), 0.97 * (section.right - section.left)):
             width = self.setting.units.show(self.loaded_width, "length")
             self.warn("load-width", f"loads per area were taken over only {width}; give the width that they act on")
 

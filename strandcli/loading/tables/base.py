@@ -113,6 +113,10 @@ class Table(BaseModel):
     def origin(self, key: str) -> Origin:
         return self.entry.keyed[key].origin if self.gives(key) else self.entry.origin.child(key)
 
+    def given_apart(self, key: str, other: str) -> bool:
+        """Whether two keys are given in different files or rows, so that one may have changed without the other."""
+        return self.gives(key) and self.gives(other) and self.origin(key).source is not self.origin(other).source
+
     def seen(self, key: str) -> str:
         return quoted(self.entry.keyed[key].value)
 

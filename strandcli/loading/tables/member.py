@@ -91,6 +91,14 @@ class MemberFile(Table):
             self.refuse("supports", "must be one position for a cantilever: its fixed face, beyond the free end at 0")
 
     @rule
+    def supports_suit_the_length(self) -> None:
+        if self.length and len(self.supports) == 2 and self.given_apart("supports", "length"):
+            left, right = min(self.supports), self.length - max(self.supports)
+            if right > left + (self.setting.overall_depth or 0) / 2 and "l" not in self.seen("supports").lower():
+                message = f"they leave {self.setting.units.show_position(right)} beyond the right one"
+                self.warn("stale-value", f"length and supports are given in different places, and {message}")
+
+    @rule
     def midspan_is_mid_length(self) -> None:
         if self.length and self.supports and not (len(self.supports) == 2 and near(sum(self.supports), self.length)):
             for entry in self.entry.leaves("name", "project", "subject", "reason", "envelope", "extends"):

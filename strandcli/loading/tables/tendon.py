@@ -169,6 +169,17 @@ class TendonTable(Table):
                 self.refuse("fps", f"is below {shown(*stages[0])}; give fse or more, or use strain-compatibility")
 
     @rule
+    def shared_values_still_suit(self) -> None:
+        stale = {
+            ("area", "size"): self.listed_area and self.one_area > 1.03 * self.listed_area,
+            ("fpy", "fpu"): isinstance(self.fpy, float) and self.fpy > 0.91 * self.strength,
+        }
+        for (name, other), high in stale.items():
+            if high and self.given_apart(name, other):
+                message = f"{name} ({self.seen(name)}) is high for the {other} given elsewhere ({self.seen(other)})"
+                self.warn("stale-value", f"group {self.label}: {message}")
+
+    @rule
     def area_suits_the_size(self) -> None:
         area, circle, units = self.one_area, self.circle, self.setting.units
         if self.type == "wire" and not self.area and self.size.diameter > _THICKEST_WIRE:

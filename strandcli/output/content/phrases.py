@@ -102,7 +102,7 @@ def methods_sentence(outcome: Outcome, naming: bool = True) -> str | None:
         return None
     verb = "do not fail" if "unchecked" in verdicts.values() else "pass"
     end_zone = outcome.member.bearing is not None and not obstacle(outcome.study)
-    scope = "embedment, flexure and the end zone" if end_zone else "embedment and flexure"
+    scope = "embedment, flexure and shear at the ends" if end_zone else "embedment and flexure"
     text = f"{len(verdicts) - len(failing)} of {len(verdicts)} methods {verb} this member in {scope}"
     text += ", waivers aside." if outcome.member.waivers else "."
     return text + (f" These fail it: {', '.join(failing)}." if naming and 0 < len(failing) < len(verdicts) else "")

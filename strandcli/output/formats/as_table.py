@@ -10,6 +10,7 @@ from rich.style import Style
 from strandcli.output.content.check_rows import notable
 from strandcli.output.content.phrases import check_sentence, ratio_text
 from strandcli.output.formats.base import Format, Piece, Settings, totals_line
+from strandcli.output.formats.gaps import Gaps, gaps_of
 from strandcli.output.safe_text import for_log, printable
 from strandcli.output.terminal.blocks import STATUS_STYLES, Screen
 from strandcli.output.terminal.member_table import member_table
@@ -38,7 +39,7 @@ class TableFormat(Format):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self.troubles: dict[str, list[str]] = {"Warnings": [], "Failures": []}
-        self.count = 0
+        self.count, self.gaps = 0, Gaps()
         self.file: str | None = None  # of the last member shown in full, unless it is a row of a schedule
 
     def _in_full(self, result: Outcome | Refused) -> str:
@@ -81,13 +82,14 @@ class TableFormat(Format):
             word = Style.parse(STATUS_STYLES[result.verdict]).render(word)
         cells = ("–", "–") if check is None or result.verdict == "unchecked" else (check.id, ratio_text(check))
         kind = "Failures" if exit_code(result, self.settings.strict) else "Warnings"
-        return Piece(for_log(_line(name, *cells, word)), kind, for_log(self._trouble(result)))
+        return Piece(for_log(_line(name, *cells, word)), kind, for_log(self._trouble(result)), gaps=gaps_of(result))
 
     def start(self) -> str:
         return "" if self.settings.in_full else _line("Mark", "Governing check", "Ratio", "Verdict")
 
     def add(self, piece: Piece) -> str:
-        text, kind, trouble = piece
+        text, kind, trouble, gaps = piece
+        self.gaps.add(gaps)
         self.count += 1
         if self.settings.in_full:
             self.file = kind or None
@@ -96,7 +98,9 @@ class TableFormat(Format):
         return f"\n{'═' * self.settings.width}\n\n{text}" if self.settings.in_full and self.count > 1 and text else text
 
     def finish(self, totals: Mapping[str, int]) -> Iterator[str]:
-        for title, troubles in self.troubles.items():
+        wrapper = textwrap.TextWrapper(self.settings.width, "  ", "    ", break_on_hyphens=False)
+        gaps = [for_log(wrapper.fill(printable(line))) + "\n" for line in self.gaps.lines()]
+        for title, troubles in (("What the passes do not cover", gaps), *self.troubles.items()):
             if troubles:
                 yield f"\n{title}\n"
                 yield from troubles

@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from strandcli.output.formats.gaps import Found
 from strandcli.output.safe_text import for_log, printable
 from strandcli.problems import Problem
 from strandcli.results.outcome import Outcome
@@ -25,6 +26,7 @@ class Piece(NamedTuple):
     text: str
     kind: str = ""  # for the format to count or to sort by
     later: str = ""  # text for the end of the output
+    gaps: Found = ()
 
 
 class Format(ABC):
