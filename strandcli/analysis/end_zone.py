@@ -77,9 +77,10 @@ class EndZone:
         self.rules, self.inward = trial.study.code.end_zone, -1 if end.side else 1
         self.half = 0.0 if member.kind == "cantilever" else member.bearing / (1 if "supports" in member.defaults else 2)
         self.middle = abs(sum(member.supports) / 2 - self.place(0))
-        # The face of the support and the first section beyond it: towards the span, and towards a free end.
+        # The face of the support and the first section beyond it: towards the span, and towards a free or loaded end.
         self.inner = None if member.kind == "cantilever" else self._beside(self.inward)
-        self.outer = self._beside(-self.inward) if end.free else None
+        loaded = any(abs(x - self.place(0)) < end.support - self.half for x in actions.points)
+        self.outer = self._beside(-self.inward) if end.free or loaded else None
 
     def place(self, distance: float) -> float:
         return self.member.end - distance if self.end.side else distance

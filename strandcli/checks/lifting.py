@@ -1,12 +1,12 @@
 """lifting-compression and lifting-tension: the limits of release again, as the member hangs from its loops."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.statics import Spread, Statics
 from strandcli.checks.concrete_stress import Point
-from strandcli.checks.release import short_transfers, stress_checks, stress_points
+from strandcli.checks.release import short_transfers, stage_checks, stress_points
 from strandcli.member.model import Lifting, Member
 from strandcli.results.outcome import Check, Outcome
 from strandcli.working.sheet import Sheet
@@ -33,11 +33,11 @@ def lifting_points(member: Member, lifting: Lifting, transfers: Sequence[float],
     return stress_points(member, transfers, more)
 
 
-def _checks(outcome: Outcome, lifting: Lifting, transfers: Sequence[float]) -> Iterator[Check]:
+def _checks(outcome: Outcome, lifting: Lifting, transfers: Sequence[float]) -> list[Check]:
     member = outcome.member
     hung, prestress = hanging(member, lifting, outcome.study.explain), Prestress(member, "fsi", transfers)
     points = lifting_points(member, lifting, transfers, hung)
-    return stress_checks(outcome, "lifting", prestress, points, lambda w, x: hung.work(w, x, "Mg"))
+    return stage_checks(outcome, "lifting", prestress, points, lambda w, x: hung.work(w, x, "Mg"))
 
 
 def check_lifting(outcome: Outcome) -> None:

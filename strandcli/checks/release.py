@@ -4,6 +4,7 @@ A short transfer length is the unsafe one here, as it puts the whole prestress w
 """
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from strandcli.analysis.fibre_stresses import FibreStresses, is_skew
 from strandcli.analysis.prestress import Prestress
@@ -15,6 +16,7 @@ from strandcli.results.outcome import Check, Outcome, Shortest
 from strandcli.working.sheet import Sheet
 
 IDS = ("release-compression", "release-tension")
+Weigh = Callable[[Sheet, float], object]
 
 
 def stress_points(member: Member, transfers: Sequence[float], more: Iterable[Point] = ()) -> list[Point]:
@@ -39,7 +41,7 @@ def stress_points(member: Member, transfers: Sequence[float], more: Iterable[Poi
 
 
 def stress_checks(
-    outcome: Outcome, stage: str, prestress: Prestress, points: Iterable[Point], weigh: Callable[[Sheet, float], object]
+    outcome: Outcome, stage: str, prestress: Prestress, points: Iterable[Point], weigh: Weigh
 ) -> Iterator[Check]:
     """Compression and then tension at each point. `weigh` works Mg."""
     concrete, rules, skew = outcome.member.concrete, outcome.study.code.release, is_skew(prestress)
@@ -55,6 +57,52 @@ def stress_checks(
         yield tension_check(outcome, stage, point, for_tension, stresses)
 
 
+def _peaks(prestress: Prestress, places: Sequence[float], weigh: Weigh) -> Iterator[float]:
+    """Between two of the places, each face's stress is all but a parabola, whose top a harped group moves."""
+    skew = is_skew(prestress)
+    for start, end in pairwise(places):
+        sheets = []
+        for x in (start, (start + end) / 2, end):
+            weigh(w := Sheet(False), x)
+            FibreStresses(w, prestress, x, skew)
+            sheets.append(w)
+        for a, b, c in ([w[face] for w in sheets] for face in ("f_top", "f_bot")):
+            if abs(c - a) < 2 * abs(bend := a - 2 * b + c):
+                yield (start + end) / 2 - (end - start) * (c - a) / (4 * bend)
+
+
+def _other_points(prestress: Prestress, points: Sequence[Point], weigh: Weigh) -> list[Point]:
+    """Where the soffit can be worst off: just before bond starts, and along a harped group."""
+    member, ends = prestress.member, [point.x for point in points if point.at_end]
+    found = [
+        Point(x, any(min(x, member.end - x) < min(end, member.end - end) for end in ends), "end of sleeve", g.origin)
+        for g in member.groups
+        for sleeve, x in ((g.debond[0], g.debond[0]), (g.debond[1], member.end - g.debond[1]))
+        if sleeve and g.tensioned
+    ]
+    for harped in [group for group in member.groups if group.harp][:1]:
+        places = sorted({point.x for point in (*points, *found) if points[0].x <= point.x <= points[-1].x})
+        found += [Point(x, False, "peak of stress", harped.origin) for x in _peaks(prestress, places, weigh)]
+    return list({round(point.x, 3): point for point in found}.values())
+
+
+def stage_checks(
+    outcome: Outcome, stage: str, prestress: Prestress, points: Sequence[Point], weigh: Weigh
+) -> list[Check]:
+    """At each of the points, and at any other that is worse than all of them."""
+    checks = list(stress_checks(outcome, stage, prestress, points, weigh))
+    others = list(stress_checks(outcome, stage, prestress, _other_points(prestress, points, weigh), weigh))
+    for kind in dict.fromkeys(check.id for check in others):
+        worst = max(check.rank for check in checks if check.id == kind)
+        faces = {check.subject for check in checks if check.id == kind and check.status == "fail"}
+        checks += [
+            check
+            for check in others
+            if check.id == kind and (check.rank > worst or (check.status == "fail" and check.subject not in faces))
+        ]
+    return checks
+
+
 def _checks(outcome: Outcome, transfers: Sequence[float], *, left_half: bool = False) -> list[Check]:
     member = outcome.member
 
@@ -62,7 +110,7 @@ def _checks(outcome: Outcome, transfers: Sequence[float], *, left_half: bool = F
         return work_release_moment(w, member, x)
 
     points = [point for point in stress_points(member, transfers) if not left_half or point.x < member.end / 2 + 1e-5]
-    return list(stress_checks(outcome, "release", Prestress(member, "fsi", transfers), points, weigh))
+    return stage_checks(outcome, "release", Prestress(member, "fsi", transfers), points, weigh)
 
 
 def _under_shortest(outcome: Outcome) -> list[Shortest]:
@@ -76,7 +124,8 @@ def _under_shortest(outcome: Outcome) -> list[Shortest]:
     methods = tuple(dict.fromkeys(name for _, name in least if name))
     mirrored = all(group.debond[0] == group.debond[1] for group in outcome.member.groups)
     checks = _checks(outcome, [length for length, _ in least], left_half=mirrored)
-    return [Shortest(methods, max(checks[start::2], key=lambda check: check.rank)) for start in (0, 1)]
+    kinds = ([check for check in checks if check.id == name] for name in IDS)
+    return [Shortest(methods, max(kind, key=lambda check: check.rank)) for kind in kinds]
 
 
 def short_transfers(outcome: Outcome) -> list[float]:

@@ -33,13 +33,17 @@ def sweep(
     name = options.output_format(form, as_json, ("table", "json", "csv"))
     loader = Loader(options.overrides(methods))
     plan = Sweep(file, vary, loader)
-    codes = {0}
+    codes, warned = {0}, set[str]()
 
     def watched() -> Iterator[Point]:
         for point in plan.points():
             codes.add(exit_code(point.result))
             for error in point.result.errors if isinstance(point.result, Refused) else ():
                 report_error(f"{error} (at {sweep_results.point_title(plan, point)})")
+            for warning in () if isinstance(point.result, Refused) or name == "json" else point.result.warnings:
+                if warning.code not in warned:
+                    warned.add(warning.code)
+                    report_error(f"Warning: {warning.message} (first at {sweep_results.point_title(plan, point)})")
             yield point
 
     points = watched()

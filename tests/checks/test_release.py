@@ -111,3 +111,27 @@ def test_the_shortest_transfer_length_is_shown_but_does_not_decide():
     assert (tension["methods"], tension["x"]) == (["aci-318-19-shear"], 25)
     assert tension["demand"] == pytest.approx(stresses(25)[0])
     assert all(check["x"] != 25 for check in result["checks"])
+
+
+def soffit_tension(force, eccentricity, x):
+    """Of a 12 by 24 in beam, 40 ft long, which weighs 0.025 kip/in."""
+    return (0.025 * x * (480 - x) / 2 - force * eccentricity) / 1152 - force / 288
+
+
+def overhanging(*strands):
+    return beam(length="40 ft", section={"height": 24}, concrete={"fci": 4.5, "fc": 6}, strands=list(strands))
+
+
+def test_the_soffit_is_checked_where_only_the_top_strands_act():
+    member = overhanging({"count": 4, "y": 17.5}, {"count": 5, "y": 3, "debond": ["8 ft", "0 ft"]})
+    (check,) = [check for check in checks(run(member), "release-tension") if check["status"] == "fail"]
+    assert (check["x"], check["demand"]) == pytest.approx((96, soffit_tension(4 * 0.153 * 180, -5.5, 96)))
+
+
+def test_and_where_it_peaks_along_a_harped_group():
+    force = 4 * 0.153 * 180
+    member = overhanging({"count": 4, "y": 10.5, "y_end": 18, "harp": "20 ft"})
+    peak = max((soffit_tension(force, 7.5 * x / 240 - 6, x), x) for x in range(30, 240))
+    failures = [check for check in checks(run(member), "release-tension") if check["status"] == "fail"]
+    assert [check["demand"] for check in failures] == pytest.approx([peak[0]] * 2, rel=1e-4)
+    assert [check["x"] for check in failures] == pytest.approx([peak[1], 480 - peak[1]], abs=0.5)

@@ -312,3 +312,15 @@ def test_a_batch_says_what_its_passes_do_not_cover(tmp_path):
     schedule = write(tmp_path / "s.csv", f"mark,loads.uniform (kip/ft)\nA1,1\n{rows}")
     printed = cli("check", schedule, "--base", write(tmp_path / "_base.toml", beam())).stdout
     assert "no loads given: B0, B1, B2, B3, B4 and 2 more" in printed
+
+
+@pytest.mark.parametrize("code", ["aci-318-19", "en-1992-2004"])
+@pytest.mark.parametrize(("x", "fails"), [("9 in", True), ("34 in", False)])
+def test_a_load_on_an_overhang_no_longer_than_the_depth_is_shear_in_its_web(code, x, fails):
+    loads = {"points": [{"x": x, "force": "70 kip"}]}
+    assert ("web-shear" in failed(run(fault("short-overhang-shear", code=code, loads=loads)))) == fails
+
+
+def test_a_sweep_gives_each_kind_of_warning_once(tmp_path):
+    path = write(tmp_path / "m.toml", beam(supports=["4 in", "23 ft 8 in"], loads={"uniform": "1 kip/ft"}))
+    assert cli("sweep", path, "--vary", "length=24:30:3 ft").stderr.count("beyond the right one") == 1
