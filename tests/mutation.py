@@ -24,7 +24,7 @@ SECONDS = 60  # of tests for each mutant, as they take while they are traced
 FOLDERS = ("analysis", "checks", "codes", "methods", "section")
 TARGET = re.compile(r"(?<![\w.\[])(?:\d+\.?\d*(?:e-?\d+)?(?![\w.\]%])|(?:min|max)(?=\())")
 FORMULA = re.compile(r"[-+*/] |\(")
-PROSE = re.compile(r"[a-z]{2,} [a-z]{2,} |[A-Z]{2,} \d|\(\d{4}\)")
+PROSE = re.compile(r"×|[a-z]{2,} [a-z]{2,} |[A-Z]{2,} \d|\(\d{4}\)")
 
 
 def places(path):

@@ -206,7 +206,7 @@ class Capacity:
             if layer.depth - layer.radius < axis:
                 bar = index - len(states)
                 if bar < 0:
-                    gain = self.bonds[index].most(start, end) - states[index].stress
+                    gain = self.bonds[index].most(start, end) - states[index].stress * (index not in strength.slipped)
                 else:
                     gain = (self._middle(start, end).bar_shares[bar] - weakest.bar_shares[bar]) * layer.cap
                 moment -= layer.area * gain * axis

@@ -189,15 +189,15 @@ def test_aashto_by_hand_and_it_warns_without_a_deck():
     assert "out-of-range" not in codes(changed(member, deck={"width": 48, "thickness": 4, "fc": 4}))
 
 
-@pytest.mark.parametrize("count", [8, 12])
+@pytest.mark.parametrize("count", [8, 10, 12])
 def test_the_eurocode_by_hand(count):
-    """Twelve strands put the concrete above 0.45 fci."""
+    """Ten strands put the concrete above 0.45 fci."""
     concrete = {"ec": 4500, "humidity": 55, "cement": "R", "release_age": 2}
     loads, strands = {"dead": "0.1 kip/ft"}, [{"count": count, "y": 4}]
     found = group(jacked("en-1992", code="en-1992-2004", concrete=concrete, loads=loads, strands=strands))
     fsi, steel, n, inputs = found["fsi"], 0.153 * count, 28500 / 4500, (5 / MPA + 8, 55, 2 * A / 88 / MM, "R", 2)
     stress = steel * fsi * (1 / A + 144 / INERTIA) - (MG + 86.4) * 12 / INERTIA
-    assert (stress > 0.45 * 4) == (count == 12)
+    assert (stress > 0.45 * 4) == (count > 8)
     creep = library_creep(*inputs) * math.exp(1.5 * max(stress / 4 - 0.45, 0))
     relaxed = fsi * 0.66 * 2.5 * math.exp(9.1 * fsi / 270) * 500 ** (0.75 * (1 - fsi / 270)) * 1e-5
     above = library_shrinkage(*inputs) * 28500 + 0.8 * relaxed + n * creep * stress
@@ -241,3 +241,9 @@ def test_a_given_fse_far_above_the_estimate_is_doubted():
 def test_no_method_was_made_for_uhpc(losses):
     member = jacked(losses, concrete={"type": "uhpc", "fci": 12, "fc": 18})
     assert any("UHPC" in warning["message"] for warning in run(member)["warnings"] if "losses" in warning["message"])
+
+
+@pytest.mark.parametrize(("face", "moment"), [(12, -0.5 * 12**2 / 2), (11.5, 0)])
+def test_a_cantilevers_dead_load_counts_if_mid_length_is_short_of_its_face(face, moment):
+    member = jacked("pci", kind="cantilever", supports=[f"{face} ft"], loads={"dead": "0.5 kip/ft"})
+    assert group(member)["losses"] == pytest.approx(pci_by_hand(dead=12 * moment))

@@ -47,3 +47,12 @@ def test_a_given_embedment_counts_in_the_comparison():
     """ACI's Ld is (fps - 2/3 × 160) / 2 = 76.7 in."""
     verdicts = [run(beam(prestress={"fps": 260, "embedment": f"{x} in"}))["by_method"]["aci-318-19"] for x in (76, 77)]
     assert verdicts == ["fail", "pass"]
+
+
+def test_the_search_together_reaches_mid_length():
+    """A point load there fails the member over less than a twentieth of its length."""
+    member = beam(length="60 ft", prestress={"fps": 260}, loads={"points": [{"x": "30 ft", "force": "1 kip"}]})
+    strength = run(member)["checked_moment"]["sagging"]
+    member["loads"]["points"][0]["force"] = f"{1.02 * 0.9 * strength / 15} kip"
+    study = Study(load(member), False)
+    assert list(surely_passing(study.trials(), study.actions)) == []

@@ -79,3 +79,16 @@ def test_bars_carry_the_wedge_of_tension_at_the_corner():
     bars = [{"size": "#4", "count": 2, "fy": 60, "cover": 1.5, "spacing": 6, "y": 26}]
     check = checks(run(fault("l-beam", bars=bars)), "release-tension")[0]
     assert (check["details"]["tensile_force"], check["status"]) == (pytest.approx(force, rel=1e-3), "pass")
+
+
+def test_a_bar_counts_in_a_skew_section_only_in_the_outer_half_of_the_wedge_in_tension():
+    def force(y):
+        bars = [{"size": "#6", "count": 2, "fy": 60, "cover": 1, "spacing": 4, "y": y}]
+        return checks(run(fault("l-beam", bars=bars)), "release-tension")[0]["details"]["bar_force"]
+
+    stresses = [(stress, x, y) for stress, (x, y) in zip(compressions(LT), OUTLINE, strict=True)]
+    per_x, per_y = (stresses[1][0] - stresses[0][0]) / 20, (stresses[5][0] - stresses[0][0]) / 28
+    cells = [(0.1 * i + 0.05, 0.1 * j + 0.05) for i in range(120) for j in range(280)]
+    levels = [y for x, y in cells if stresses[0][0] + per_x * x + per_y * y < 0]
+    edge = 28 - 1.5 * (28 - sum(levels) / len(levels))
+    assert force(edge + 0.15) > 0 == force(edge - 0.15)

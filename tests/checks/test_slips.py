@@ -106,7 +106,7 @@ def test_a_column_of_positive_shear_alone_does_not_cover_the_right_end(tmp_path)
     assert "too small" in required(with_envelope(tmp_path, LOADED, rows))["web-shear"]
 
 
-@pytest.mark.parametrize(("shear", "verdict"), [(15, "pass"), (-35, "unchecked")])
+@pytest.mark.parametrize(("shear", "verdict"), [(15.2, "pass"), (-15.5, "unchecked")])
 def test_a_named_shear_above_that_of_the_loads_is_not_passed_over(shear, verdict):
     """At 2 ft the loads give 15 kip."""
     result = run(changed(LOADED, critical=[{"x": "2 ft", "moment": "33 kip-ft", "shear": f"{shear} kip"}]))

@@ -257,3 +257,10 @@ def test_a_tie_that_holds_answers_the_texas_warning_unless_buckner_governs(gover
 def test_a_tie_that_fails_does_not():
     result = run(changed(GIRDER, section=THIN, stirrups=None, loads={"uniform": "3.4 kip/ft"}))
     assert {check["status"] for check in checks(result, "transfer-zone-shear")} == {"warn"}
+
+
+def test_along_a_long_overhang_the_web_is_checked_only_in_the_transfer_length_and_at_the_first_section():
+    """Opposed loads put 60 kip of shear between 4 and 5 ft, which is neither."""
+    points = [{"x": "4 ft", "force": "60 kip"}, {"x": "5 ft", "force": "-60 kip"}]
+    member = beam(supports=["10 ft", "23.5 ft"], bearing=6, loads={"uniform": "0.5 kip/ft", "points": points})
+    assert checks(run(member), "web-shear")[0]["demand"] < 20

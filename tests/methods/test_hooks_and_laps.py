@@ -132,3 +132,8 @@ def test_a_large_bar_may_not_be_lapped():
 
 def test_a_lap_does_not_stand_for_a_hook():
     assert "bar-development" in required(run(member(lap="70 in", end="hook")))
+
+
+@pytest.mark.parametrize(("size", "may"), [("36 mm", True), ("38 mm", False)])
+def test_a_36_mm_bar_is_the_largest_that_may_be_lapped(size, may):
+    assert (only(run(member(size=size, lap="200 in")), "bar-lap")["status"] == "pass") == may

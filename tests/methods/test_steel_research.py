@@ -5,6 +5,7 @@ from math import pi, sqrt
 import pytest
 
 from tests.methods.members import MPA_PER_KSI, assert_lengths, assert_range, codes, exactly, group, lengths, si, us
+from tests.support import beam, run
 
 DECK = {"width": 48, "thickness": 8, "fc": 4}
 HARPED = {"y_end": 28, "harp": "10 ft", "length": "30 ft"}
@@ -220,3 +221,11 @@ def test_kose_burkett_grows_as_the_strand_shrinks():
 )
 def test_range(method, changes, limit):
     assert_range(lengths(us(**changes), method), limit)
+
+
+@pytest.mark.parametrize("length", [3, 7, 12, 18, 22, 40])
+def test_hanson_and_kaars_steps_of_bond_stress(length):
+    steps = [0.225] * 5 + [0.125] * 5 + [0.080] * 5 + [0.065] * 5 + [0.055] * 5 + [0.050] * 15
+    fps = 160 + sum(steps[:length]) * (4 * pi * 0.5 / 3) / 0.153
+    found = run(beam(prestress={"fps": fps}))["strands"][0]["lengths"]["hanson-kaar-1959"]
+    assert found["flexural_bond"] == pytest.approx(length)

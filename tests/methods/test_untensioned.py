@@ -53,3 +53,8 @@ def test_an_embedment_is_checked_as_well_as_the_default_section():
 def test_an_embedment_for_a_stress_that_the_section_does_not_reach_is_doubted():
     strands = [{"count": 3, "y": 4}, {"name": "top", "count": 2, "y": 31, "embedment": "30 in"}]
     assert "give the fps that its embedment must develop" in table(beam(strands=strands))
+
+
+@pytest.mark.parametrize(("fps", "developed"), [(25, 27), (28, 28)])
+def test_it_is_developed_for_at_least_a_tenth_of_its_strength(fps, developed):
+    assert only(run(cap([DOWELS | {"fps": fps}])), "embedment")["demand"] == pytest.approx(developed / 2)
