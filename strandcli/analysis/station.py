@@ -98,7 +98,7 @@ class Station:
     def work_stirrups(self, w: Sheet) -> bool:
         zone = weakest(self.member, self.x, self.x)
         if zone is None and self.member.stirrups:
-            w.remark("No stirrups count here: there are none, or they are further apart than 3/4 of the depth.")
+            w.remark("No stirrups count here: they stop too soon, or are further apart than 3/4 of the depth.")
         return work_stirrups(w, zone)
 
     def work_prestress(self, w: Sheet) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from strandcli.analysis import end_zone
 from strandcli.analysis.envelope import shortfall
+from strandcli.analysis.stirrups import weakest
 from strandcli.analysis.study import Trial
 from strandcli.analysis.together import surely_passing
 from strandcli.checks.axial import axial_checks
@@ -37,8 +38,12 @@ def _skip_end_zone(outcome: Outcome, obstacle: str | None) -> None:
             outcome.skip("no bearing given", "end-zone", gap="end zone not checked")
     elif reason := end_zone.obstacle(outcome.study) or obstacle or end_zone.unused_shear(outcome.study):
         outcome.skip(reason, *[TIE] * bool(rules.tie_clause), *[WEB] * bool(rules.web_clause))
-    elif not rules.web_clause and not member.stirrups:
-        outcome.skip("this code's tie takes its place, but there are no stirrups", WEB, gap="web shear not checked")
+    elif not rules.web_clause and not weakest(member, 0.0, min(member.end / 2, 2 * (member.overall_depth or 0.0))):
+        reason = "this code's tie takes its place, but stirrups that count do not reach twice the depth from the end"
+        outcome.skip(reason, WEB, gap="web shear not checked")
+    if member.bearing and member.shape == "inverted-tee":
+        reason = "the end zone takes loads as on the top; on a ledge they need hangers, and the shear at the face"
+        outcome.skip(reason, "ledge-loads", gap="loads on ledges not checked")
 
 
 def _skip_flexure(outcome: Outcome, obstacle: str | None) -> None:

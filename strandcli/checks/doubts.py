@@ -6,6 +6,7 @@ from strandcli.analysis.actions import Actions
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.statics import Statics, has_weight, over_whole, overhangs, work_weight
 from strandcli.analysis.study import Study
+from strandcli.codes import CODES
 from strandcli.member.model import NORMAL_WEIGHT, Loads, Member
 from strandcli.problems import Caution
 from strandcli.section.standard import UNCONFIRMED, is_unconfirmed
@@ -14,6 +15,7 @@ from strandcli.units import PCF
 from strandcli.working.sheet import Sheet
 
 _LIGHTEST_NORMAL = 135 * PCF
+_MOST_JACKED = 0.805  # of fpu
 _LEAST_KEPT = 0.6  # fse over fsi
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
 
@@ -60,6 +62,9 @@ def _strands(member: Member) -> Iterator[Caution]:
     if groups and groups[0].debonded and any(all(group.debond[end] for group in groups) for end in (0, 1)):
         message = "every strand is debonded at one end or both; a debond under [prestress] reaches every group"
         yield Caution("all-debonded", message)
+    unlimited = all(limit.stress != "fpj" for limit in CODES[member.code].stress_limits)
+    if high := [g.name for g in groups if unlimited and g.steel and not at_most(g.fpj or 0.0, _MOST_JACKED * g.fpu)]:
+        yield Caution("high-jacking", f"fpj is over 0.80 fpu, and this code's limits do not test it: {', '.join(high)}")
     if low := [group.name for group in groups if not at_least(group.fse, _LEAST_KEPT * group.fsi)]:
         estimated = any("fse" in group.estimated for group in groups)
         remedy = "check what the losses were worked from" if estimated else "give the stress that remains, not the loss"
@@ -71,7 +76,7 @@ def _bars(member: Member) -> Iterator[Caution]:
     section, deck = member.section, member.deck
     for bar in member.bars:
         if section and bar.spacing and bar.y is not None:
-            width = deck.width if deck and bar.y > section.height else section.right - section.left
+            width = deck.width if deck and bar.y > section.height else section.extent(bar.y)
             needed = (bar.count / bar.bundle - 1) * bar.spacing + bar.size + 2 * bar.cover
             if not at_most(needed, 1.02 * width):
                 sizes = " of the ".join(member.units.show(size, "length") for size in (needed, width))

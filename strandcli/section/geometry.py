@@ -92,6 +92,12 @@ class Section:
     def right(self) -> float:
         return max(x for x, _ in self.outline)
 
+    def extent(self, y: float) -> float:
+        """From the leftmost concrete at a level to the rightmost."""
+        edges = pairwise((*self.outline, self.outline[0]))
+        xs = [a + (b - a) * (y - low) / (high - low) for (a, low), (b, high) in edges if (low <= y) != (high <= y)]
+        return max(xs, default=0.0) - min(xs, default=0.0)
+
     @property
     def top_width(self) -> float:
         """That a haunch stands on. It is the greatest in the top twentieth, so that a chamfer does not count."""

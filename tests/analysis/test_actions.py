@@ -3,7 +3,8 @@
 import pytest
 
 import strandcli
-from tests.support import beam, changed, checks, only, run, write
+from strandcli.analysis.statics import Statics, over_whole
+from tests.support import beam, changed, checks, load, only, run, write
 
 BEAM = beam(prestress={"fpj": 200}, strands=[{"count": 4, "y": 9}])
 WEIGHT = 0.4  # kip/ft
@@ -98,3 +99,9 @@ def test_the_end_zone_needs_its_shear(tmp_path):
     result = with_envelope(tmp_path, "x (ft),moment (kip-ft)\n0,0\n12,100\n24,0\n", bearing="8 in")
     assert result["verdict"] == "unchecked"
     assert [entry["id"] for entry in result["not_checked"] if entry["required"]] == ["web-shear"]
+
+
+def test_a_point_of_no_moment_is_a_station():
+    """A span of 192 in with an overhang of 96 in has R = 72 w, so no moment at 144 in and the most at 72."""
+    member = load(beam(supports=["0 in", "16 ft"]))
+    assert Statics(member, over_whole(member, 0.1)).stations == pytest.approx([0, 72, 144, 192, 288])

@@ -231,7 +231,8 @@ def test_estimates_that_leave_the_stresses_out_of_order_are_refused(changes, wor
 
 def test_a_given_fse_far_above_the_estimate_is_doubted():
     likely = 202.5 - sum(pci_by_hand().values())
-    assert "low-losses" in codes(jacked(None, prestress={"fsi": 202, "fse": 1.151 * likely}))
+    (warning,) = run(jacked(None, prestress={"fsi": 202, "fse": 1.151 * likely}))["warnings"]
+    assert warning["code"] == "low-losses" and f"the {likely:.1f} ksi" in warning["message"]
     assert "low-losses" not in codes(jacked(None, prestress={"fsi": 202, "fse": 1.149 * likely}))
     assert "low-losses" in codes(jacked("2.1%", prestress={"fsi": 202.5}))
     assert "low-losses" not in codes(jacked(None, prestress={"fpj": None, "fsi": 202, "fse": 1.16 * likely}))

@@ -324,3 +324,46 @@ def test_a_load_on_an_overhang_no_longer_than_the_depth_is_shear_in_its_web(code
 def test_a_sweep_gives_each_kind_of_warning_once(tmp_path):
     path = write(tmp_path / "m.toml", beam(supports=["4 in", "23 ft 8 in"], loads={"uniform": "1 kip/ft"}))
     assert cli("sweep", path, "--vary", "length=24:30:3 ft").stderr.count("beyond the right one") == 1
+
+
+@pytest.mark.parametrize(("to", "counts"), [("38.1 in", True), ("37.9 in", False)])
+def test_stirrups_that_stop_just_past_a_section_do_not_count_there(to, counts):
+    """The first section is 22 in from the end, and the next corner is at 25 in."""
+    result = run(LOADED | {"stirrups": [{"size": "#4", "spacing": 4, "to": to}]})
+    assert (checks(result, "web-shear")[0]["x"] > 22.05) == counts
+
+
+@pytest.mark.parametrize(("zone", "said"), [({"to": "18 in"}, True), ({"spacing": 30}, True), ({}, False)], ids=str)
+def test_aashto_says_that_a_web_with_too_few_stirrups_is_not_checked(zone, said):
+    result = run(LOADED | {"code": "aashto-lrfd-2020", "stirrups": [{"size": "#4", "spacing": 4} | zone]})
+    assert ("web shear not checked" in result["covers"]) == said
+
+
+def test_an_inverted_tee_says_that_its_ledges_are_not_checked():
+    section = {"shape": "inverted-tee", "width": 24, "ledge_height": 12, "web_width": 12}
+    assert "loads on ledges not checked" in run(changed(LOADED, section=section))["covers"]
+
+
+@pytest.mark.parametrize(("y", "warns"), [(2.5, True), (29.5, False)])
+def test_bars_must_fit_at_their_own_level(y, warns):
+    section = {"shape": "tee", "width": 48, "flange_thickness": 5, "web_width": 10}
+    bars = [{"size": "#8", "count": 3, "fy": 60, "cover": 2, "spacing": 8, "y": y}]
+    assert ("bars-do-not-fit" in warned(run(beam(section=section, bars=bars)))) == warns
+
+
+@pytest.mark.parametrize(("fpj", "warns"), [("0.80 fpu", False), ("0.81 fpu", True)])
+def test_a_high_jacking_stress_under_aashto_is_warned_about(fpj, warns):
+    result = run(beam(code="aashto-lrfd-2020", prestress={"fpj": fpj, "fpbt": "0.75 fpu"}))
+    assert ("high-jacking" in warned(result)) == warns
+
+
+def test_a_designation_given_as_fpu_brings_its_proof_stress():
+    ways = {"size": "15.7 mm", "fpu": "Y1860S7"}, {"size": "Y1860S7-15.7"}
+    one, other = (load(beam(prestress=way)).groups[0] for way in ways)
+    assert (one.fpy, one.ep) == (other.fpy, other.ep) == pytest.approx((1640 / 6.894757, 195_000 / 6.894757))
+
+
+@pytest.mark.parametrize(("fc", "verdict"), [(15, "pass"), (16, "unchecked")])
+def test_aashtos_bars_stop_at_15_ksi(fc, verdict):
+    bar = {"size": "#8", "count": 2, "fy": 60, "cover": 2, "spacing": 6, "concrete_below": 2, "embedment": "60 in"}
+    assert run({"units": "US", "code": "aashto-lrfd-2020", "concrete": {"fc": fc}, "bars": [bar]})["verdict"] == verdict

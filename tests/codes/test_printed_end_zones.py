@@ -119,3 +119,11 @@ def test_stirrups_and_struts_as_structuralcodes_gives_them(spacing, crushes):
     best = max(min(both(21.8015 + 23.1985 * i / 5000)) for i in range(5001))
     assert check["capacity"] == pytest.approx(best / 1000, rel=1e-3)
     assert (both(21.8015)[0] > both(21.8015)[1]) == crushes
+
+
+@pytest.mark.parametrize(("axial", "share"), [(100, 0.5), (-100, 0.5 / 0.75)])
+def test_the_tie_takes_half_the_axial_force_over_its_phi(axial, share):
+    w = pgsuper(*CRITICAL)
+    without = aashto_lrfd.demand_further_in(w)
+    w.given("force", Nu=axial)
+    assert aashto_lrfd.demand_further_in(w) - without == pytest.approx(share * axial)

@@ -91,3 +91,28 @@ def test_of_two_grades_at_the_deepest_level_the_last_to_yield_sets_phi():
     check = only(run(beam(strands=None, bars=bars, critical=[{"x": "12 ft", "moment": "9 kip-ft"}])), "flexure")
     c = 3 * 0.79 * 160 / (0.85 * 5 * 12 * 0.8)
     assert check["details"]["phi"] == pytest.approx(0.65 + 0.25 * (0.003 * (29 - c) / c - 100 / 29_000) / 0.003)
+
+
+def test_a_lightweight_strut_is_weaker():
+    """Where the struts govern at 45°, ν is 0.5 η1 in place of 0.6."""
+    strands, stirrups = [eurocode()["strands"][0] | {"count": 2, "y": 50}], [{"size": "16 mm", "spacing": 40}]
+    member = eurocode(strands=strands, stirrups=stirrups)
+    light = changed(member, concrete={"type": "lightweight", "unit_weight": "1800 kg/m3"})
+    normal, lighter = (worst(run(each), "web-shear")["capacity"] for each in (member, light))
+    assert lighter / normal == pytest.approx(0.5 * (0.4 + 0.6 * 18 / 22) / 0.6)
+
+
+def test_sleeves_of_two_sizes_end_60_of_the_larger_diameters_apart():
+    sleeved = ({"count": 2, "y": 4, "debond": x, "size": size} for x, size in (("2 ft", 0.5), ("6 ft", 0.6)))
+    member = beam(code="aashto-lrfd-2020", section={"width": 48}, strands=[{"count": 8, "y": 4}, *sleeved])
+    assert worst(run(member), "debond-spacing")["demand"] == pytest.approx(36)
+
+
+def test_the_tie_is_searched_to_the_end_of_the_longest_development():
+    """The bonded group is developed by 10.3 ft; the load stands where the sleeved one is not."""
+    strands = [{"count": 4, "y": 4}, {"count": 2, "y": 4, "debond": "10 ft"}]
+    loads = {"points": [{"x": "14 ft", "force": "40 kip"}, {"x": "46 ft", "force": "40 kip"}]}
+    member = beam(code="aashto-lrfd-2020", length="60 ft", prestress={"fps": 260}, strands=strands, loads=loads)
+    member |= {"bearing": 12, "stirrups": [{"size": "#4", "spacing": 6}]}
+    (further,) = [check for check in checks(run(member), "support-tie") if check["details"]["at"] == "worst-point"]
+    assert further["x"] > 130

@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Literal
 
 from strandcli.loading import values as v
+from strandcli.loading.choices import squeezed
 from strandcli.loading.fields import Choice, ReportedError, Text
 from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table, key, required, rule
@@ -47,7 +48,9 @@ class TendonTable(Table):
 
     @property
     def grade(self) -> StrandGrade | None:
-        return DESIGNATIONS.get(self.size.designation or "")
+        """That the size names, or else fpu."""
+        named = squeezed(str(self.entry.keyed["fpu"].value)).upper()[:7] if self.gives("fpu") else ""
+        return DESIGNATIONS.get(self.size.designation or named)
 
     @property
     def strength(self) -> float:

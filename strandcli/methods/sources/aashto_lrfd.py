@@ -8,6 +8,7 @@ from strandcli.tolerance import at_most
 from strandcli.working.sheet import Sheet
 
 _CITATION = f"AASHTO LRFD Bridge Design Specifications (2020), {VIA_SUMMARIES}"
+_STRONGEST = "fc up to 15 ksi, a limit that is not confirmed against any text"
 
 
 def development(s: Strand, w: Sheet) -> float:
@@ -29,6 +30,8 @@ def bar_development(bar: Bar, concrete: Concrete, w: Sheet) -> float:
         terms.top_factor("λrl", bar, w)
     else:
         w.state("λrl", 1.3, "fc over 10 ksi")
+    if not at_most(bar.fc, 15) and concrete.type != "uhpc":
+        w.out_of_range(_STRONGEST)
     terms.coating_factor("λcf", bar, w)
     w.factor("λrc", f"min(max({terms.confinement(bar, w)} / (c + Ktr), 0.4), 1)")
     w.state("λ", concrete.lightweight_factor, f"{concrete.type} concrete")
@@ -70,6 +73,6 @@ BAR_METHODS = [
             "Times As,required / As,provided, then at least 12 in",
             terms.BUNDLES,
         ),
-        range=(terms.GRADES,),
+        range=(terms.GRADES, _STRONGEST),
     )
 ]

@@ -66,7 +66,7 @@ def chapters(outcome: Outcome, governing_only: bool = False) -> Iterator[Chapter
         yield from (bar_chapter(bars, m) for m in bars.lengths if not governing_only or m == bars.bar.governs)
     compressions = {check.x: check for check in outcome.checks if check.id == "release-compression"}
     for check in outcome.checks:
-        if check.id == "release-tension":
+        if check.id == "release-tension" and check.x in compressions:
             check = check._replace(sheet=_without_repeats(check.sheet, compressions[check.x].sheet))
         yield check_chapter(check, member.units)
     for methods, check in outcome.shortest:
