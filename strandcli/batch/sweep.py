@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from strandcli.batch.sweep_ranges import Range, read_ranges
-from strandcli.batch.tasks import attempt, refused
+from strandcli.batch.tasks import attempt
 from strandcli.loading.layers import nest
 from strandcli.loading.loader import Loader
 from strandcli.loading.merge import spread_prestress
@@ -64,7 +64,7 @@ class Sweep:
 
     def points(self) -> Iterator[Point]:
         for index in range(len(self.ranges[0].values)):
-            result = attempt(partial(self._member, index), refused(self.file, ()), explain=False)
+            result = attempt(partial(self._member, index), self.file)
             yield Point([each.values[index] for each in self.ranges], result)
 
 

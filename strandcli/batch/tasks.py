@@ -1,11 +1,13 @@
-"""The members that the command line names, and the checking of one of them."""
+"""The members that the command line names, and their checking."""
 
 import os
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import NamedTuple, TypeVar
 
 from strandcli.batch.row_notes import add_row_notes
 from strandcli.checks.run import check_member
-from strandcli.loading.loader import Loader, NamedInputError, Stack
+from strandcli.loading.layers import Keyed
+from strandcli.loading.loader import Loader, NamedInputError
 from strandcli.loading.schedule import ScheduleRow, read_schedule
 from strandcli.member.model import Member
 from strandcli.problems import InputError, Problem
@@ -17,6 +19,7 @@ from strandcli.results.refused import Refused
 
 # A member file, a schedule's row, or something already known to be wrong.
 Task = str | ScheduleRow | Refused
+T = TypeVar("T")
 
 
 def refused(file: str, errors: Sequence[Problem]) -> Refused:
@@ -66,12 +69,10 @@ def find_tasks(
         )
 
 
-def attempt(load: Callable[[], Member], fallback: Refused, explain: bool) -> Outcome | Refused:
-    """One bad member never stops the others. `fallback` says who the member is, if it cannot be read."""
+def _guarded(step: Callable[[], T], fallback: Refused) -> T | Refused:
+    """One bad member never stops the others. `fallback` says who the member is."""
     try:
-        member = load()
-        fallback = fallback._replace(name=member.name)
-        return check_member(member, explain)
+        return step()
     except InputError as error:
         name = error.name if isinstance(error, NamedInputError) else fallback.name
         return fallback._replace(name=name, errors=error.errors)
@@ -80,22 +81,42 @@ def attempt(load: Callable[[], Member], fallback: Refused, explain: bool) -> Out
         return fallback._replace(errors=(Problem(fallback.file, fallback.row, None, None, message),))
 
 
-def _check_row(row: ScheduleRow, loader: Loader, explain: bool) -> Outcome | Refused:
-    stack = Stack()
+class Loaded(NamedTuple):
+    """A member that is ready to be checked."""
 
-    def load() -> Member:
-        nonlocal stack
-        return loader.build(stack := loader.row_stack(row), row)
+    member: Member
+    row: ScheduleRow | None = None
+    table: Keyed = Keyed()  # the row laid over its base
 
-    result = attempt(load, Refused(row.file, row.row.number, row.fallback_name, (), row.sheet), explain)
-    if isinstance(result, Outcome):
-        add_row_notes(result, row, stack.table)
-    return result
+    def check(self, explain: bool) -> Outcome | Refused:
+        member, row = self.member, self.row
+        fallback = Refused(member.file, member.row, member.name, (), row.sheet if row else None)
+        result = _guarded(lambda: check_member(member, explain), fallback)
+        if row and isinstance(result, Outcome):
+            add_row_notes(result, row, self.table)
+        return result
 
 
-def check_task(task: Task, loader: Loader, explain: bool) -> Outcome | Refused:
+def attempt(load: Callable[[], Member], file: str) -> Outcome | Refused:
+    member = _guarded(load, refused(file, ()))
+    return member if isinstance(member, Refused) else Loaded(member).check(explain=False)
+
+
+def _load_row(row: ScheduleRow, loader: Loader) -> Loaded:
+    stack = loader.row_stack(row)
+    return Loaded(loader.build(stack, row), row, stack.table)
+
+
+def _load(task: Task, loader: Loader) -> Loaded | Refused:
     if isinstance(task, Refused):
         return task
     if isinstance(task, ScheduleRow):
-        return _check_row(task, loader, explain)
-    return attempt(lambda: loader.load(task), refused(task, ()), explain)
+        fallback = Refused(task.file, task.row.number, task.fallback_name, (), task.sheet)
+        return _guarded(lambda: _load_row(task, loader), fallback)
+    return _guarded(lambda: Loaded(loader.load(task)), refused(task, ()))
+
+
+def check_tasks(tasks: Iterable[Task], loader: Loader, explain: bool) -> list[Outcome | Refused]:
+    """All are loaded, and then all are checked: a processor is quicker at one kind of work at a time."""
+    loaded = [_load(task, loader) for task in tasks]
+    return [each if isinstance(each, Refused) else each.check(explain) for each in loaded]

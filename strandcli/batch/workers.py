@@ -10,7 +10,7 @@ from functools import cache
 from itertools import chain, islice
 from typing import Generic, NamedTuple, TypeVar
 
-from strandcli.batch.tasks import Task, check_task
+from strandcli.batch.tasks import Task, check_tasks
 from strandcli.loading.loader import Loader, Overrides
 from strandcli.results.outcome import Outcome
 from strandcli.results.refused import Refused, exit_code
@@ -39,19 +39,32 @@ class Done(NamedTuple, Generic[P]):
     files_read: tuple[str, ...]
 
 
-def _work(task: Task, plan: Plan[P], loader: Loader) -> Done[P]:
-    result = check_task(task, loader, plan.explain)
+def _work(tasks: list[Task], plan: Plan[P], loader: Loader) -> list[Done[P]]:
+    results = check_tasks(tasks, loader, plan.explain)
     files = tuple(loader.files_read)
     loader.files_read.clear()
-    errors = result.messages() if isinstance(result, Refused) else []
-    return Done(result.verdict, exit_code(result, plan.strict), plan.render(result), errors, files)
+    return [
+        Done(
+            result.verdict,
+            exit_code(result, plan.strict),
+            plan.render(result),
+            result.messages() if isinstance(result, Refused) else [],
+            files,
+        )
+        for result in results
+    ]
+
+
+def _chunks(tasks: Iterator[Task], size: int) -> Iterator[list[Task]]:
+    while chunk := list(islice(tasks, size)):
+        yield chunk
 
 
 _loader_of_worker = cache(Loader)
 
 
 def _work_chunk(tasks: list[Task], plan: Plan[P]) -> list[Done[P]]:
-    return [_work(task, plan, _loader_of_worker(plan.overrides, plan.base)) for task in tasks]
+    return _work(tasks, plan, _loader_of_worker(plan.overrides, plan.base))
 
 
 def _start_worker() -> None:
@@ -74,7 +87,7 @@ def _in_pool(tasks: Iterator[Task], plan: Plan[P], jobs: int) -> Iterator[Done[P
     # Only a few chunks are in hand at once, so memory does not grow with the batch.
     waiting: deque[Future[list[Done[P]]]] = deque()
     try:
-        while chunk := list(islice(tasks, _CHUNK)):
+        for chunk in _chunks(tasks, _CHUNK):
             waiting.append(pool.submit(_work_chunk, chunk, plan))
             if len(waiting) > 3 * jobs:
                 yield from waiting.popleft().result()
@@ -92,8 +105,9 @@ def run_tasks(tasks: Iterable[Task], plan: Plan[P], jobs: int | None) -> Iterato
     """With no number of jobs, a large batch uses every core."""
     tasks = iter(tasks)
     jobs = min(jobs or _cores(), _cores(), 60)
-    first = list(islice(tasks, LARGE_BATCH if jobs > 1 else 0))
-    if len(first) == LARGE_BATCH:
-        return _in_pool(chain(first, tasks), plan, jobs)
+    first = list(islice(tasks, LARGE_BATCH))
+    tasks, large = chain(first, tasks), len(first) == LARGE_BATCH
+    if large and jobs > 1:
+        return _in_pool(tasks, plan, jobs)
     loader = Loader(plan.overrides, plan.base)
-    return (_work(task, plan, loader) for task in chain(first, tasks))
+    return (done for chunk in _chunks(tasks, _CHUNK if large else 1) for done in _work(chunk, plan, loader))

@@ -21,7 +21,7 @@ def report(
     excludes: options.Excludes = None,
 ) -> int:
     """Write a calculation report as a PDF. The exit code is that of check."""
-    from strandcli.batch.tasks import check_task, find_tasks
+    from strandcli.batch.tasks import check_tasks, find_tasks
     from strandcli.loading.loader import Loader
     from strandcli.output.destination import replacing
     from strandcli.output.formats.base import totals_line
@@ -36,7 +36,7 @@ def report(
         raise refusal("is not named as a PDF, which a report always is; name a .pdf file", output)
     loader = Loader(options.overrides(methods, governs, code, units), base)
     notes: list[Problem] = []
-    results = [check_task(task, loader, explain=True) for task in find_tasks(paths, excludes or (), notes)]
+    results = check_tasks(find_tasks(paths, excludes or (), notes), loader, explain=True)
     for note in notes:
         report_error(f"note: {note}")
     outcomes = [result for result in results if not isinstance(result, Refused)]
