@@ -2,13 +2,11 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from typing import NamedTuple, TypeVar
+from typing import TYPE_CHECKING, NamedTuple, TypeAlias, TypeVar
 
-from strandcli.batch.row_notes import add_row_notes
 from strandcli.checks.run import check_member
 from strandcli.loading.layers import Keyed
 from strandcli.loading.loader import Loader, NamedInputError
-from strandcli.loading.schedule import ScheduleRow, read_schedule
 from strandcli.member.model import Member
 from strandcli.problems import InputError, Problem
 from strandcli.reading.discovery import search
@@ -17,8 +15,11 @@ from strandcli.reading.other_files import is_something_else
 from strandcli.results.outcome import Outcome
 from strandcli.results.refused import Refused
 
+if TYPE_CHECKING:  # the readers of schedules are slow to import, so a member file does without them
+    from strandcli.loading.schedule import ScheduleRow
+
 # A member file, a schedule's row, or something already known to be wrong.
-Task = str | ScheduleRow | Refused
+Task: TypeAlias = "str | ScheduleRow | Refused"
 T = TypeVar("T")
 
 
@@ -39,6 +40,8 @@ def _in_file(file: str, notes: list[Problem], members_only: bool) -> Iterator[Ta
     if os.path.basename(file).startswith("~$"):
         notes.append(Problem(file, None, None, None, "passed over, as it is the lock on a file that is open in Office"))
     elif suffix(file) in SCHEDULE_SUFFIXES:
+        from strandcli.loading.schedule import read_schedule
+
         yield from read_schedule(file, notes, doubtful=members_only)
     elif members_only and is_something_else(file):
         notes.append(Problem(file, None, None, None, "passed over, as it has none of a member's keys"))
@@ -85,7 +88,7 @@ class Loaded(NamedTuple):
     """A member that is ready to be checked."""
 
     member: Member
-    row: ScheduleRow | None = None
+    row: "ScheduleRow | None" = None
     table: Keyed = Keyed()  # the row laid over its base
 
     def check(self, explain: bool) -> Outcome | Refused:
@@ -93,6 +96,8 @@ class Loaded(NamedTuple):
         fallback = Refused(member.file, member.row, member.name, (), row.sheet if row else None)
         result = _guarded(lambda: check_member(member, explain), fallback)
         if row and isinstance(result, Outcome):
+            from strandcli.batch.row_notes import add_row_notes
+
             add_row_notes(result, row, self.table)
         return result
 
@@ -102,7 +107,7 @@ def attempt(load: Callable[[], Member], file: str) -> Outcome | Refused:
     return member if isinstance(member, Refused) else Loaded(member).check(explain=False)
 
 
-def _load_row(row: ScheduleRow, loader: Loader) -> Loaded:
+def _load_row(row: "ScheduleRow", loader: Loader) -> Loaded:
     stack = loader.row_stack(row)
     return Loaded(loader.build(stack, row), row, stack.table)
 
@@ -110,10 +115,10 @@ def _load_row(row: ScheduleRow, loader: Loader) -> Loaded:
 def _load(task: Task, loader: Loader) -> Loaded | Refused:
     if isinstance(task, Refused):
         return task
-    if isinstance(task, ScheduleRow):
-        fallback = Refused(task.file, task.row.number, task.fallback_name, (), task.sheet)
-        return _guarded(lambda: _load_row(task, loader), fallback)
-    return _guarded(lambda: Loaded(loader.load(task)), refused(task, ()))
+    if isinstance(task, str):
+        return _guarded(lambda: Loaded(loader.load(task)), refused(task, ()))
+    fallback = Refused(task.file, task.row.number, task.fallback_name, (), task.sheet)
+    return _guarded(lambda: _load_row(task, loader), fallback)
 
 
 def check_tasks(tasks: Iterable[Task], loader: Loader, explain: bool) -> list[Outcome | Refused]:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from strandcli import limits
 from strandcli.loading.fields import Text, peek
@@ -11,7 +11,6 @@ from strandcli.loading.keys import meant_keys
 from strandcli.loading.layers import UNREADABLE, Entry, Keyed, beside, layer, nest
 from strandcli.loading.merge import is_untensioned, merge, overruled_prestress, reach_groups, spread_prestress
 from strandcli.loading.quantities import Context
-from strandcli.loading.schedule import ScheduleRow
 from strandcli.loading.tables.base import Overrides, Setting
 from strandcli.loading.tables.member import MemberFile
 from strandcli.loading.validation import validate
@@ -22,6 +21,9 @@ from strandcli.reading.member_file import MemberSource, stem
 from strandcli.reading.number_marks import Marks
 from strandcli.units import SYSTEMS, US, Units
 from strandcli.version import MEMBER_FORMAT
+
+if TYPE_CHECKING:
+    from strandcli.loading.schedule import ScheduleRow
 
 __all__ = ["Loader", "NamedInputError", "Overrides", "Stack"]
 
@@ -145,12 +147,12 @@ class Loader:
             raise _in_order(stack.problems)
         return stack
 
-    def row_stack(self, row: ScheduleRow) -> Stack:
+    def row_stack(self, row: "ScheduleRow") -> Stack:
         raw, grid = nest(row.values()), row.schedule.grid
         stack = self.base.under(self._extended(raw, row, ())).patched(raw, row, grid.marks)
         return stack._replace(problems=(*grid.strays(row.row), *stack.problems))
 
-    def build(self, stack: Stack, row: ScheduleRow | None = None) -> Member:
+    def build(self, stack: Stack, row: "ScheduleRow | None" = None) -> Member:
         source: Source = row or stack.files[-1]
         name = row.fallback_name if row else stem(source.file)
         try:

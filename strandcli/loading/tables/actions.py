@@ -4,7 +4,6 @@ from functools import cached_property
 
 from strandcli import limits
 from strandcli.loading import values as v
-from strandcli.loading.envelope import read_envelope
 from strandcli.loading.fields import Text
 from strandcli.loading.layers import beside
 from strandcli.loading.quantities import Relative
@@ -66,6 +65,8 @@ class LoadsTable(Table):
     def from_envelope(self) -> Envelope | None:
         if self.envelope is None:
             return None
+        from strandcli.loading.envelope import read_envelope  # the readers of tables are slow to import
+
         file = beside(self.origin("envelope").source, self.envelope)
         if file is None:
             raise self.refuse("envelope", "is not a file; give its path from the folder of this one")

@@ -14,7 +14,6 @@ from strandcli.output.formats.gaps import Gaps, gaps_of
 from strandcli.output.safe_text import for_log, printable
 from strandcli.output.terminal.blocks import STATUS_STYLES, Screen
 from strandcli.output.terminal.member_table import member_table
-from strandcli.output.terminal.working import working_text
 from strandcli.results.outcome import Outcome
 from strandcli.results.refused import Refused, exit_code, identity, label
 
@@ -48,6 +47,8 @@ class TableFormat(Format):
         screen = Screen(self.settings.width, self.settings.colour)
         page = screen.render(member_table(result))
         if result.study.explain:
+            from strandcli.output.terminal.working import working_text  # slow to import
+
             page += working_text(result, screen, self.settings.full)
         return page
 
