@@ -27,8 +27,8 @@ class Actions:
         self.points = sorted({x for case in cases for x, force in case.points if force and x not in member.supports})
         self._moments: dict[float, tuple[float, float]] = {}
         self._shears: dict[float, list[float]] = {}
-        self._at_stations = {way: [self.moment(x, way) for x in self.stations] for way in (True, False)}
-        self.ways = [way for way, moments in self._at_stations.items() if any(moments)]
+        self._at_stations = {way: [(self.moment(x, way), x) for x in self.stations] for way in (True, False)}
+        self.ways = [way for way in (True, False) if self.peak(way)]
 
     def case(self, x: float, sagging: bool) -> Case:
         return (max if sagging else min)(self.cases, key=lambda case: case.moment(x))
@@ -59,17 +59,16 @@ class Actions:
     def greatest(self, start: float, end: float, sagging: bool) -> tuple[float, float]:
         """The greatest moment between two points, and where it is."""
         start, end = max(start, 0.0), min(end, self.end)
-        inner = slice(bisect_right(self.stations, start), bisect_left(self.stations, end))
-        at_stations = zip(self._at_stations[sagging][inner], self.stations[inner], strict=True)
-        return max((self.moment(start, sagging), start), (self.moment(end, sagging), end), *at_stations)
+        inner = self._at_stations[sagging][bisect_right(self.stations, start) : bisect_left(self.stations, end)]
+        return max((self.moment(start, sagging), start), (self.moment(end, sagging), end), *inner)
 
     def peak(self, sagging: bool) -> float:
-        return max(self._at_stations[sagging])
+        return max(self._at_stations[sagging])[0]
 
     def peak_places(self) -> list[float]:
         """Where the sagging and the hogging moment are greatest."""
-        pairs = ((way, zip(self.stations, self._at_stations[way], strict=True)) for way in self.ways)
-        return sorted(x for way, moments in pairs for x, moment in moments if math.isclose(moment, self.peak(way)))
+        found = ((x, moment, self.peak(way)) for way in self.ways for moment, x in self._at_stations[way])
+        return sorted(x for x, moment, peak in found if math.isclose(moment, peak))
 
     @cached_property
     def symmetrical(self) -> bool:

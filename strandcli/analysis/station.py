@@ -1,7 +1,7 @@
 """One section near an end, under the loads. It works what a code's rules for the end zone ask of it."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from strandcli.analysis.actions import Actions, Case
@@ -11,7 +11,6 @@ from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.stirrups import weakest, work_stirrups
 from strandcli.member.model import Member
 from strandcli.section.curves import BAR_ES
-from strandcli.section.geometry import moments
 from strandcli.units import Kind
 from strandcli.working.sheet import Sheet
 
@@ -43,7 +42,7 @@ def tension_steel(capacity: Capacity, steel: Steel) -> Iterator[tuple[int, float
             yield index, area, depth, min(reached, layer.stress(1.0))
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Station:
     capacity: Capacity
     prestress: Prestress
@@ -66,7 +65,7 @@ class Station:
 
     def further(self, distance: float) -> "Station":
         x = min(max(self.x + self.away * distance, 0.0), self.member.end)
-        return replace(self, x=x, shear_at=x)
+        return Station(self.capacity, self.prestress, self.actions, x, self.away, x)
 
     @cached_property
     def case(self) -> Case | None:
@@ -138,8 +137,7 @@ class Station:
         layers = [(index, area) for index, area, _, _ in self.tension_steel]
         _sum(w, "EA", "E", [(i, area, moduli[i]) for i, area in layers], "a bar counts by its share of Ld")
         _sum(w, "Pu", "fu", [(i, area, held[i]) for i, area in layers if i < len(held)], "fpu × the share transferred")
-        block = capacity.bending.block
-        w.given("area", Act=sum([moments(zone.slices, block.height / 2, block.height)[0] for zone in block.zones]))
+        w.given("area", Act=capacity.bending.block.tension_half)
         w.given("stress", Ec=member.concrete.ec)
         w.state("φf", capacity.resistance.phi(steel.levels, steel.states), "for flexure")
         self.prestress.work_lift(w, self.x, self._shear, self.away > 0)

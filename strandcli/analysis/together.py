@@ -38,7 +38,7 @@ def _bounded(line: FlexureLine, start: float, end: float, halvings: int = _HALVI
     middle = (start + end) / 2
     return (
         halvings > 0
-        and max(map(line.ratio, (start, middle, end))) <= 1
+        and all(line.ratio(x) <= 1 for x in (middle, start, end))
         and all(_bounded(line, a, b, halvings - 1) for a, b in ((start, middle), (middle, end)))
     )
 

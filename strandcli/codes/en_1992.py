@@ -9,7 +9,6 @@ from strandcli.member.model import Bar, Concrete, Factors, Group, Member
 from strandcli.methods import european_terms as terms
 from strandcli.problems import Caution
 from strandcli.section.curves import Curve, Elastic
-from strandcli.section.geometry import moments
 from strandcli.tolerance import at_most
 from strandcli.units import MPA, MPA_MM
 from strandcli.working.sheet import Sheet
@@ -79,8 +78,7 @@ def _without_stirrups(w: Sheet, s: Station) -> float:
     w.stress("fctd", f"αct{' * 0.85' if concrete.light_weight else ''} * 0.7 * fctm / γc")
     factor, axial = "γp * " * (w["γp"] != 1), " - Nu / Ag" * bool(member.axial)
     w.stress("σcp", f"{factor}P / Ag{axial}", "αl σcp")
-    area, first, _ = moments(section.slices, section.centroid, section.height)
-    w.state("Sc", first - area * section.centroid, "first moment of the area above the centroid", "section_modulus")
+    w.state("Sc", section.first_moment, "first moment of the area above the centroid", "section_modulus")
     share, note = (
         ("0.8 * ", "0.8 of Eq. 6.4 for hollow core (Model Code 2010); EN 1168 is not implemented")
         if member.hollow_core

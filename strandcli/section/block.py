@@ -2,7 +2,7 @@
 
 import math
 from bisect import bisect_left
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple, Protocol
 
 from strandcli.section.geometry import Section, Slice, moments
@@ -94,6 +94,11 @@ class Block:
         start, width, slope, before, _ = self._rows[bisect_left(self._forces, force)]
         rest = force - before
         return (start + 2 * rest / (width + math.sqrt(max(width * width + 2 * slope * rest, 0)))) / self.factor
+
+    @cached_property
+    def tension_half(self) -> float:
+        """The area of concrete in the half of the depth that is away from the compression face."""
+        return sum(moments(zone.slices, self.height / 2, self.height)[0] for zone in self.zones)
 
     def flange(self) -> tuple[float, float]:
         """The width of the compression face, and how deep that width and that concrete go."""

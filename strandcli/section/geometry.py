@@ -110,6 +110,12 @@ class Section:
         return sum(math.dist(a, b) for a, b in pairwise((*self.outline, self.outline[0])))
 
     @cached_property
+    def first_moment(self) -> float:
+        """Of the area above the centroid, about it."""
+        area, first, _ = moments(self.slices, self.centroid, self.height)
+        return first - area * self.centroid
+
+    @cached_property
     def across(self) -> "Across":
         """From the outline, as the slices do not say where their concrete lies."""
         area, first_x, first_y, second_x, product = self._integrals(lambda ring: ring)

@@ -4,7 +4,6 @@ import math
 import re
 from collections.abc import Callable
 from functools import cache
-from types import CodeType
 from typing import NamedTuple
 
 from strandcli.problems import Caution
@@ -42,13 +41,13 @@ def _compile(formula: str, kind: Kind, units: Units | None, kinds: dict[str, Kin
 
 
 @cache
-def _code(formula: str) -> CodeType:
-    return compile(formula, "<formula>", "eval")
+def _unitless(formula: str) -> _Formula:
+    return _compile(formula, "number", None, dict.fromkeys(SYMBOL.findall(formula), "number"))
 
 
 def evaluate(formula: str, **values: float) -> float:
     """The value of a dimensionally consistent formula, where no sheet is kept."""
-    return float(eval(_code(formula), {"__builtins__": _FUNCTIONS}, values))
+    return _unitless(formula)(values)
 
 
 class Step(NamedTuple):
@@ -121,10 +120,10 @@ class Sheet:
     def let(self, kind: Kind, symbol: str, formula: str, note: str = "", units: Units | None = None) -> float:
         """Evaluate a formula, and name its result."""
         units = units or self.units
-        key = formula, kind, units
-        if key not in _COMPILED:
-            _COMPILED[key] = _compile(formula, kind, units, self.kinds)
-        result = _COMPILED[key](self.values)
+        function = _COMPILED.get((formula, kind, units))
+        if function is None:
+            function = _COMPILED[formula, kind, units] = _compile(formula, kind, units, self.kinds)
+        result = function(self.values)
         if self.recording:
             names = (name for name in SYMBOL.findall(formula) if name not in _FUNCTIONS)
             operands = {name: Amount(self.values[name], self.kinds[name]) for name in names}
