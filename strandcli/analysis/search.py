@@ -15,8 +15,10 @@ from typing import NamedTuple, Protocol
 
 from strandcli.tolerance import ROUNDING
 
+STEPS = 50
 BESIDE = 1e-4  # in: how close the search comes to a jump, or to the top of a peak
 _GOLDEN = (math.sqrt(5) - 1) / 2
+_Test = Callable[[float, float], bool]
 
 
 class Worst(NamedTuple):
@@ -49,13 +51,16 @@ def _worse(one: Worst, other: Worst) -> Worst:
     return one if one.ratio > other.ratio else other
 
 
-def _climb(ratio: Callable[[float], float], left: Worst, right: Worst) -> Worst:
-    """The top of the peak between two points, by golden sections, if the ratio rises from the higher one."""
+def _climb(ratio: Callable[[float], float], left: Worst, right: Worst, settled: _Test | None = None) -> Worst:
+    """The top of the peak between two points, by golden sections, if the ratio rises from the higher one.
+
+    It stops early once the stretch that is left is `settled`.
+    """
     top, (low, high) = _worse(left, right), (left.x, right.x)
     if high - low <= 2 * BESIDE or ratio(low + BESIDE if top is left else high - BESIDE) <= top.ratio:
         return top
     a, b = (Worst(x, ratio(x)) for x in (high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)))
-    while high - low > BESIDE:
+    while high - low > BESIDE and not (settled and settled(low, high)):
         if a.ratio >= b.ratio:
             high, b = b.x, a
             a = Worst(x := high - _GOLDEN * (high - low), ratio(x))
@@ -65,11 +70,12 @@ def _climb(ratio: Callable[[float], float], left: Worst, right: Worst) -> Worst:
     return _worse(top, _worse(a, b))
 
 
-def worst_point(line: Line, start: float, end: float, limit: float | None = None, steps: int = 50) -> Worst:
+def worst_point(line: Line, start: float, end: float, limit: float | None = None, steps: int = STEPS) -> Worst:
     """With a `limit`, the search only settles whether some point is above it, and gives one if so."""
     corners, step = sorted(set(line.corners())), (end - start) / steps
     first, last = Worst(start, line.ratio(start)), Worst(end, line.ratio(end))
     worst = _worse(first, last)
+    settled: _Test | None = None if limit is None else lambda a, b: line.bound(a, b) <= limit
     waiting = [(-math.inf, first, last)]  # the stretch with the highest bound comes first
     while waiting and (limit is None or worst.ratio <= limit):
         negated, left, right = heapq.heappop(waiting)
@@ -83,7 +89,7 @@ def worst_point(line: Line, start: float, end: float, limit: float | None = None
             for a, b in ((left, middle), (middle, right)):
                 heapq.heappush(waiting, (-line.bound(a.x, b.x), a, b))
         else:
-            worst = _worse(worst, _climb(line.ratio, left, right))
+            worst = _worse(worst, _climb(line.ratio, left, right, settled))
     return worst
 
 

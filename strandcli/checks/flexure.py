@@ -8,7 +8,7 @@ from strandcli.analysis.capacity import Capacity, Strength
 from strandcli.analysis.flexure_line import FlexureLine
 from strandcli.analysis.nominal import DIRECTIONS
 from strandcli.analysis.places import searched_length
-from strandcli.analysis.search import Worst, failing_stretches, ratio_of, worst_point
+from strandcli.analysis.search import STEPS, Worst, failing_stretches, ratio_of, worst_point
 from strandcli.analysis.study import Trial
 from strandcli.member.model import Critical
 from strandcli.results.outcome import Check, Detail, compare
@@ -105,11 +105,11 @@ def _searched(trial: Trial, actions: Actions) -> tuple[float, float]:
 
 def _worst(trial: Trial, actions: Actions) -> list[tuple[Worst, FlexureLine]]:
     """The worst point in each way of bending, the worse first."""
-    start, end = _searched(trial, actions)
+    (start, end), steps = _searched(trial, actions), STEPS
     if trial.mirrored(actions):
-        end = actions.end / 2
+        end, steps = actions.end / 2, STEPS // 2
     lines = [trial.line(actions, way) for way in actions.ways]
-    found = [(worst_point(line, start, end, None if trial.in_full else 1 + ROUNDING), line) for line in lines]
+    found = [(worst_point(line, start, end, None if trial.in_full else 1 + ROUNDING, steps), line) for line in lines]
     return sorted(found, key=lambda pair: -pair[0].ratio)
 
 
