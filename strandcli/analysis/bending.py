@@ -27,7 +27,6 @@ class Bending:
         self._middle = tuple(group.level(None, None) for group in member.groups)
         self._layers: dict[Levels, tuple[Layer, ...]] = {}
         self._full: dict[tuple[Levels, float], Solution | None] = {}
-        self._solutions: dict[tuple[tuple[Layer, ...], float], Solution | None] = {}
 
     def levels(self, x: float | None) -> Levels:
         if x is None or not self.harped:
@@ -91,10 +90,4 @@ class Bending:
         return self._full[levels, axial]
 
     def solve(self, layers: Sequence[Layer], axial: float) -> Solution | None:
-        """Many points, and many methods, come to the same layers. Each set is solved once."""
-        key = tuple(layers), axial
-        try:
-            return self._solutions[key]
-        except KeyError:
-            solution = self._solutions[key] = solve(self.block, layers, axial)
-            return solution
+        return solve(self.block, layers, axial)

@@ -46,7 +46,7 @@ def curve_strain(group: Group, fps: float) -> float:
 
 def _solve(bending: Bending) -> Solution:
     member = bending.member
-    solution = bending.solve(bending.developed(bending.levels(None)), member.axial)
+    solution = bending.fully_developed(bending.levels(None), member.axial)
     if solution is None:
         axial = member.units.show(member.axial, "force")
         raise InputError(

@@ -1,7 +1,7 @@
 """Where bond is checked. An input adds places to check; only a real moment takes the default one away."""
 
 import math
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from strandcli.analysis.actions import Actions
@@ -19,6 +19,7 @@ class Place(NamedTuple):
     name: str | None = None
 
 
+@lru_cache(maxsize=4)  # every method asks
 def searched_length(member: Member, actions: Actions, inside_supports: bool = False) -> tuple[float, float]:
     """All but the half depth at a simply supported end, where beam theory does not hold, unless a load is there.
 

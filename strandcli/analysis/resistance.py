@@ -57,7 +57,7 @@ class Resistance:
         rule, deepest = self._rule(levels)
         phi = rule.high
         for _ in range(200):
-            solution = self.bending.solve(layers, axial / phi)
+            solution = self.bending.fully_developed(levels, axial / phi)
             if solution is None:
                 break
             last, phi = phi, self._from_strain(rule, deepest, solution)
