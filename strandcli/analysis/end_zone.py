@@ -86,7 +86,7 @@ class EndZone:
         return self.member.end - distance if self.end.side else distance
 
     def _station(self, x: float, away: int) -> Station:
-        return Station(self.trial.capacity(self.sagging), self.prestress, self.actions, x, away, x)
+        return Station(self.trial.capacity(self.sagging), self.prestress, self.actions, x, away, x, x)
 
     def _beside(self, away: int) -> tuple[Station, Station]:
         outward, support = away != self.inward, self.end.support
@@ -95,6 +95,7 @@ class EndZone:
         wanted, room = self.rules.first_section(face), max(room - self.half, 0.0)
         first = face.further(min(wanted, room))
         loaded = any(min(face.x, first.x) <= x <= max(face.x, first.x) for x in self.actions.points)
+        face = replace(face, bent_at=first.x)  # a little hogging at the face takes nothing from its tie
         # The shear at the face is that just behind it, so a load on its very edge counts.
         return face, replace(first, shear_at=face.x - away * BESIDE) if loaded or wanted > room else first
 

@@ -2,10 +2,10 @@
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Sequence
+from itertools import compress, pairwise
 
-from strandcli.analysis.statics import over_whole
+from strandcli.analysis.statics import over_whole, overhangs
 from strandcli.member.model import Envelope, Member
 from strandcli.working.sheet import Sheet
 
@@ -24,22 +24,32 @@ def shortfall(member: Member, envelope: Envelope) -> str | None:
     return f"the envelope runs from {given}, and must cover {needed}; its x is from the member's left end"
 
 
-def too_little_shear(member: Member, envelope: Envelope) -> str | None:
-    """A moment cannot grow faster than the greatest shear. Sums from each end are compared, as rows are rounded."""
-    rows = list(zip(envelope.x, envelope.moment, envelope.shear or (), strict=False))
-    middle = member.supports[0] if member.kind == "cantilever" else member.end / 2
-    noise = 0.02 * max(map(abs, envelope.moment))
-    for side in ([row for row in rows if row[0] <= middle], [row for row in rows[::-1] if row[0] >= middle]):
+def _too_steep(member: Member, rows: Sequence[tuple[float, float, float]]) -> Iterator[float]:
+    """Where a moment has grown faster than the greatest shear. Sums from each end are compared, as rows are rounded."""
+    cantilever, noise = member.kind == "cantilever", 0.02 * max(abs(moment) for _, moment, _ in rows)
+    middle = member.supports[0] if cantilever else member.end / 2
+    right = [] if cantilever else [row for row in rows[::-1] if row[0] >= middle]
+    for side in ([row for row in rows if row[0] <= middle], right):
         most = noise
         for (start, _, shear), (x, moment, next_shear) in pairwise(side):
             most += _SPARE * max(abs(shear), abs(next_shear)) * abs(x - start)
             if abs(moment - side[0][1]) > most:
-                return (
-                    f"the envelope's shear is too small for its moment at {member.units.show_position(x)}; "
-                    "give the greatest shear of either sign, and check the columns' units"
-                )
-        if member.kind == "cantilever":
-            break
+                yield x
+    # The shear peaks at an overhang's support, so a row there that has only one side's is too small for the other.
+    for support in compress(member.supports, overhangs(member)):
+        for (start, moment, shear), (x, next_moment, next_shear) in pairwise(rows):
+            most = noise + max(abs(shear), abs(next_shear)) * (x - start)
+            if min(abs(start - support), abs(x - support)) <= _SHORT and start < x and abs(next_moment - moment) > most:
+                yield support
+
+
+def too_little_shear(member: Member, envelope: Envelope) -> str | None:
+    for moments in filter(None, (envelope.moment, envelope.moment_min)) if envelope.shear else ():
+        for x in _too_steep(member, list(zip(envelope.x, moments, envelope.shear or (), strict=True))):
+            return (
+                f"the envelope's shear is too small for its moment at {member.units.show_position(x)}; "
+                "give the greatest shear of either sign, and check the columns' units"
+            )
     return None
 
 
@@ -48,7 +58,7 @@ class Tabulated:
 
     def __init__(self, member: Member, envelope: Envelope, moments: Sequence[float]) -> None:
         self.member, self.x, self.moments = member, envelope.x, moments
-        self.shears = envelope.shear
+        self.shears = envelope.shear and [abs(shear) for shear in envelope.shear]
         self.end = member.supports[0] if member.kind == "cantilever" else member.end
         self.points = [(x, 1.0) for x, following in pairwise(self.x) if x == following]  # its jumps
         rows = pairwise(zip(self.x, moments, strict=True))

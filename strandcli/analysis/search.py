@@ -82,7 +82,7 @@ def worst_point(line: Line, start: float, end: float, limit: float | None = None
         if -negated <= (limit or worst.ratio * (1 + ROUNDING)):
             break
         inside, gap = corners[bisect_right(corners, left.x) : bisect_left(corners, right.x)], right.x - left.x
-        if inside or gap > step or (gap > 2 * BESIDE and line.regime(left.x) != line.regime(right.x)):
+        if inside or (gap > 2 * BESIDE and (gap > step or line.regime(left.x) != line.regime(right.x))):
             x = inside[len(inside) // 2] if inside else left.x + gap / 2
             middle = Worst(x, line.ratio(x))
             worst = _worse(worst, middle)

@@ -50,6 +50,7 @@ class Station:
     x: float
     away: int  # from the support: 1 to the right, or -1
     shear_at: float  # where the shear is read
+    bent_at: float  # where the way of bending is read
 
     @property
     def member(self) -> Member:
@@ -65,12 +66,12 @@ class Station:
 
     def further(self, distance: float) -> "Station":
         x = min(max(self.x + self.away * distance, 0.0), self.member.end)
-        return Station(self.capacity, self.prestress, self.actions, x, self.away, x)
+        return Station(self.capacity, self.prestress, self.actions, x, self.away, x, x)
 
     @cached_property
     def case(self) -> Case | None:
         """Of the load cases that bend it this way, the one with the most shear."""
-        cases = self.actions.bending(self.x, self.sagging)
+        cases = self.actions.bending(self.bent_at, self.sagging)
         return self.actions.shear_case(self.shear_at, self.away > 0, cases) if cases else None
 
     @cached_property

@@ -1,6 +1,7 @@
 """bar-development and bar-lap: a bar's embedment and lap must be long enough. bar-confinement: ties for high grades."""
 
 from strandcli.analysis.lengths import BarLengths
+from strandcli.analysis.places import Place
 from strandcli.checks.method_range import outside
 from strandcli.member.model import Bar
 from strandcli.methods.bar_terms import transverse_index
@@ -23,20 +24,42 @@ def _development(outcome: Outcome, each: BarLengths, embedment: float) -> Check:
     return compare("bar-development", bar.name, None, w, (symbol, "le"), bar.origin, remedy, {"missing": missing})
 
 
+def _at_section(outcome: Outcome, each: BarLengths, place: Place) -> Check:
+    bar, member = each.bar, outcome.member
+    w = outcome.sheet(each.lengths[bar.governs].sheet.clause)
+    note = f"by {bar.governs}" + ", with the cover behind the hook" * each.hooked
+    needed = w.state("Ld", each.hook if each.hooked else each.lengths[bar.governs].development, note, "length")
+    available = w.state("le", min(place.x, member.end - place.x), "from this section to the nearer end", "length")
+    missing = Amount(max(needed - available, 0.0), "length")
+    remedy, details = f"needs {member.units.show_bound(*missing, up=True)} more embedment", {"missing": missing}
+    return compare(
+        "bar-development", bar.name, place.x, w, ("Ld", "le"), bar.origin, remedy, details, section=place.name
+    )
+
+
+def _places(outcome: Outcome, bar: Bar) -> list[Place]:
+    """With no strands, a section that has no moment tests the bars that gravity stretches, as it would the strands."""
+    member, places = outcome.member, outcome.study.places
+    if member.groups or bar.y is None or bar.embedment or not member.overall_depth or not places.tested:
+        return []
+    return places.without_moment if (bar.y <= member.overall_depth / 2) in places.gravity_ways else []
+
+
 def _no_rule(bar: Bar, what: str) -> str:
     return f"{bar.name} has a {what}, which is checked only by aci-318-19, not by {bar.governs}"
 
 
 def _check_end(outcome: Outcome, each: BarLengths) -> None:
-    bar = each.bar
+    bar, places = each.bar, _places(outcome, each.bar)
+    outcome.checks += [_at_section(outcome, each, place) for place in places]
     if bar.end == "hook" and not each.hooked:
         reason = f'{_no_rule(bar, "hook")}; set end = "straight" to check it without'
         outcome.skip(reason, "bar-development", subject=bar.name, gap="hooks counted as straight ends")
-    elif bar.embedment is None:
+    elif bar.embedment is not None:
+        outcome.checks.append(_development(outcome, each, bar.embedment))
+    elif not places:
         reason = f"{bar.name} has no embedment"
         outcome.skip(reason, "bar-development", subject=bar.name, gap="bars' own embedment not given")
-    else:
-        outcome.checks.append(_development(outcome, each, bar.embedment))
     if each.hooked and not at_least(bar.side_cover or bar.cover, 2.5):
         reason = f"{bar.name} has under 2.5 in of cover, so at a member's free end its hooks may also need ties"
         outcome.skip(reason, "hook-ties", subject=bar.name)

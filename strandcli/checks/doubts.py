@@ -15,6 +15,7 @@ from strandcli.units import PCF
 from strandcli.working.sheet import Sheet
 
 _LIGHTEST_NORMAL = 135 * PCF
+_STRONGEST = 15.0  # ksi
 _MOST_JACKED = 0.805  # of fpu
 _LEAST_KEPT = 0.6  # fse over fsi
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
@@ -111,6 +112,9 @@ def doubts(study: Study) -> Iterator[Caution]:
     yield from _service_tension(study)
     if is_unconfirmed(member.shape):
         yield Caution("unconfirmed", f"shape {member.shape}: {UNCONFIRMED}; hold them against the maker's drawing")
+    if member.groups and member.concrete.type != "uhpc" and not at_most(member.concrete.fc, _STRONGEST):
+        message = f"fc is over {member.units.show(_STRONGEST, 'stress', 3)}, which is beyond the codes' rules for bond"
+        yield Caution("strong-concrete", f'{message}; if it is UHPC, set type = "uhpc"')
     weight = member.concrete.unit_weight
     if member.concrete.type == "normal" and weight and not at_least(weight, _LIGHTEST_NORMAL):
         shown = member.units.show(weight, "unit_weight")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from strandcli.analysis.study import Study
 from strandcli.checks import end_steel
-from strandcli.results.outcome import NotChecked, Outcome
+from strandcli.results.outcome import BOND_CHECKS, NotChecked, Outcome
 
 _COVERED = {
     "bond": ("embedment", "flexure", "bar-development", "bar-lap"),
@@ -84,6 +84,9 @@ def settle(outcome: Outcome) -> None:
         ids = (need.id,) if need.made_by is None else need.made_by
         if not skipped and ids and not any((name, need.subject) in made for name in ids):
             outcome.not_checked.append(NotChecked(need.id, "the file gives too little for it", need.subject, "", True))
+    if not any(entry.required for entry in outcome.not_checked) and not any(name in BOND_CHECKS for name, _ in made):
+        reason = "nothing here tests the bond; give a moment, or a bar's embedment"
+        outcome.not_checked.append(NotChecked("embedment", reason, required=True))
     if any(check.status == "fail" for check in outcome.checks):
         outcome.verdict = "fail"
     else:

@@ -3,6 +3,8 @@
 import pytest
 
 import strandcli
+from strandcli.analysis.actions import given_actions
+from strandcli.analysis.places import searched_length
 from strandcli.analysis.statics import Statics, over_whole
 from tests.support import beam, changed, checks, load, only, run, write
 
@@ -105,3 +107,22 @@ def test_a_point_of_no_moment_is_a_station():
     """A span of 192 in with an overhang of 96 in has R = 72 w, so no moment at 144 in and the most at 72."""
     member = load(beam(supports=["0 in", "16 ft"]))
     assert Statics(member, over_whole(member, 0.1)).stations == pytest.approx([0, 72, 144, 192, 288])
+
+
+@pytest.mark.parametrize("x", ["0 ft", "24 ft"])
+def test_a_live_load_behind_a_bearing_is_taken_off_for_the_span(x):
+    loads = {"live": "1 kip/ft", "points": [{"x": x, "live": "5 kip"}]}
+    found = checks(run(changed(BEAM, supports=["2 ft", "22 ft"], loads=loads, critical=[])), "flexure")
+    assert max(check["demand"] for check in found) == pytest.approx((1.2 * WEIGHT + 1.6) * 20**2 / 8)
+
+
+def test_an_envelopes_shear_changes_its_sign_midway_between_the_supports(tmp_path):
+    write(tmp_path / "e.csv", "x (ft),moment (kip-ft),shear (kip)\n0,0,9\n12,50,9\n24,0,9\n")
+    member = strandcli.load(write(tmp_path / "m.toml", BEAM | {"supports": [20, 288], "loads": {"envelope": "e.csv"}}))
+    (case,) = given_actions(member, explain=False).cases
+    assert [case.shear(x, just_right=True) for x in (153, 155)] == [9, -9]
+
+
+def test_shear_in_a_span_shorter_than_the_depth_is_searched_at_its_middle():
+    member = load(changed(BEAM, length="80 in", supports=[30, 50], loads={"uniform": "1 kip/ft"}))
+    assert searched_length(member, given_actions(member, explain=False), inside_supports=True) == (40, 40)

@@ -44,3 +44,11 @@ def test_loops_far_in_fail_a_beam_that_passes_release():
 def test_lifting_with_no_section_is_unchecked():
     member = beam(section=None, strands=[{"count": 3, "fps": 260}], lifting={"points": "2 ft"})
     assert run(member)["verdict"] == "unchecked"
+
+
+@pytest.mark.parametrize(("x", "share"), [(26, 0.7), (28, 0.6)])
+def test_a_lifting_point_within_the_transfer_length_has_the_limits_of_an_end(x, share):
+    """Lt is 26.7 in."""
+    result = run(beam(lifting={"points": f"{x} in"}))
+    limits = [check["capacity"] for at in (x, 288 - x) for check in checks_at(result, "lifting-compression", at)]
+    assert limits == pytest.approx([share * 4] * 2)

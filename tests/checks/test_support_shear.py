@@ -264,3 +264,16 @@ def test_along_a_long_overhang_the_web_is_checked_only_in_the_transfer_length_an
     points = [{"x": "4 ft", "force": "60 kip"}, {"x": "5 ft", "force": "-60 kip"}]
     member = beam(supports=["10 ft", "23.5 ft"], bearing=6, loads={"uniform": "0.5 kip/ft", "points": points})
     assert checks(run(member), "web-shear")[0]["demand"] < 20
+
+
+@pytest.mark.parametrize(("spacing", "helps"), [(3, False), (20, True)])
+def test_more_stirrups_are_offered_only_while_they_would_help(spacing, helps):
+    member = changed(GIRDER, stirrups=[{"size": "#4", "spacing": spacing}], strands=[GROUP | {"count": 1}])
+    assert ("more stirrups" in faces(run(member))[0]["remedy"]) == helps
+
+
+def test_dv_is_at_least_072_of_the_depth():
+    """With the strands 18 in down, 0.9 de is only 16.2 in."""
+    face = faces(run(changed(GIRDER, stirrups=None, strands=[GROUP | {"y": 14}])))[0]
+    shear = 0.25 * (144 - 10 - 0.72 * 32)
+    assert face["demand"] == pytest.approx(shear / 0.9 / math.tan(math.radians(face["details"]["theta"])))

@@ -1,7 +1,10 @@
 """Where the search looks, and where it does not."""
 
+import math
+
 import pytest
 
+from strandcli.analysis.search import failing_stretches, worst_point
 from tests.by_hand import block_moment
 from tests.support import checks, fault, only, run, worst
 
@@ -60,3 +63,37 @@ def test_the_texas_shear_starts_half_the_depth_inside_the_support(bearing):
     left, right = checks(result, "transfer-zone-shear")
     assert (left["x"], right["x"]) == pytest.approx((bearing + 4, 128 - bearing))
     assert left["demand"] == pytest.approx(2.7168 / 12 * (66 - bearing - 4))
+
+
+class Level:
+    """A line that no bound can settle."""
+
+    calls = 0
+
+    def corners(self):
+        return ()
+
+    def ratio(self, x):
+        self.calls += 1
+        assert self.calls < 1000
+        return 0.5
+
+    def bound(self, start, end):
+        return math.inf
+
+    def regime(self, x):
+        return None
+
+
+def test_a_stretch_too_short_to_halve_is_not_halved_for_ever():
+    assert worst_point(Level(), 236.2, math.nextafter(236.2, 300)).ratio == 0.5
+
+
+class Hump(Level):
+    def ratio(self, x):
+        return 1.1 - (x - 40) ** 2 / 1000
+
+
+def test_a_failing_stretch_is_given_with_its_worst_point():
+    ((start, end, peak),) = failing_stretches(Hump(), 0, 100, 0)
+    assert (start, end, *peak) == pytest.approx((30, 50, 40, 1.1), abs=0.11)

@@ -23,6 +23,7 @@ def ldh(**keys):
 
 
 NO_8 = 60_000 * (4000 / 15_000 + 0.6) / (55 * sqrt(4000))
+WEAK = 60_000 * (3000 / 15_000 + 0.6) / (55 * sqrt(3000))
 
 
 def test_the_printed_hook():
@@ -42,6 +43,8 @@ def test_the_printed_hook():
         ({"spacing": None, "count": 1}, NO_8),
         ({"spacing": 4, "stirrups": {"area": 0.22, "spacing": 2.9}}, NO_8),  # 5 × 0.22 against 0.948
         ({"spacing": 4, "stirrups": {"area": 0.22, "spacing": 3.5}}, 1.6 * NO_8),
+        ({"spacing": 4, "concrete": {"fc": 3}, "stirrups": {"area": 0.18, "spacing": 2.6}}, 1.6 * WEAK),  # 5 in 15 db
+        ({"spacing": 4, "concrete": {"fc": 3}, "stirrups": {"area": 0.18, "spacing": 2.5}}, WEAK),
         ({"spacing": 4, "stirrups": {"area": 0.62, "spacing": 8}}, NO_8),
         ({"spacing": 4, "stirrups": {"area": 2, "spacing": 9}}, 1.6 * NO_8),
         ({"side_cover": 5.9}, 1.25 * NO_8),
@@ -73,7 +76,7 @@ def test_ties_are_not_asked_of_a_hook_by_the_rule_for_straight_bars():
 
 
 def test_a_hook_with_little_cover_is_said_to_need_ties():
-    assert "hook-ties" in reasons(run(hook(side_cover=2))) and "hook-ties" not in reasons(run(hook()))
+    assert "hook-ties" in reasons(run(hook(side_cover=2.4))) and "hook-ties" not in reasons(run(hook(side_cover=2.5)))
 
 
 @pytest.mark.parametrize("keys", [{"code": "aashto-lrfd-2020"}, {"code": "en-1992-2004"}, {"governs": "aci-318-99"}])

@@ -11,7 +11,7 @@ from strandcli.loading.fields import Choice, ReportedError, Text
 from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table, key, required, rule
 from strandcli.member.catalogue import DESIGNATIONS, StrandGrade, strand_area
-from strandcli.member.model import Coating, Material, Relaxation
+from strandcli.member.model import WIRE_SHARE, Coating, Material, Relaxation
 from strandcli.section.curves import STEEL_EP
 from strandcli.tolerance import at_least, at_most, near, tidy
 
@@ -187,6 +187,8 @@ class TendonTable(Table):
         area, circle, units = self.one_area, self.circle, self.setting.units
         if self.type == "wire" and not self.area and self.size.diameter > _THICKEST_WIRE:
             self.warn("unusual-area", f"group {self.label}: size {self.seen('size')} was taken as one solid wire")
+        if self.type == "strand" and WIRE_SHARE * circle < area <= 1.1 * circle:
+            self.warn("unusual-area", f"group {self.label}: its area is that of a solid wire, but its type is strand")
         if area > 2 * circle:
             self.refuse("area", f"is far more than a tendon of size {self.seen('size')} has; give the area of one")
         elif not 0.4 * circle <= area <= 1.1 * circle or not near(area, self.listed_area or area, 0.15):

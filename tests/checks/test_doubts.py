@@ -1,0 +1,152 @@
+"""Inputs that are valid but look like a slip. Each is warned about, and its sound neighbour is not."""
+
+import pytest
+
+import strandcli
+from tests.checks.members import CANTILEVER, LOADED, PLANK, warned
+from tests.support import (
+    beam,
+    changed,
+    fault,
+    load,
+    run,
+    write,
+)
+
+
+def test_a_lightweight_class_is_lightweight_concrete():
+    weight = {"unit_weight": "115 pcf", "fci": "30 MPa"}
+    by_class = run(changed(LOADED, concrete=weight | {"fc": "LC40/44"}))
+    by_type = run(changed(LOADED, concrete=weight | {"fc": "40 MPa", "type": "lightweight"}))
+    assert by_class["checks"] == by_type["checks"]
+    assert "light-concrete" in warned(run(changed(LOADED, concrete={"fc": "LC40/44", "type": "normal"})))
+
+
+@pytest.mark.parametrize(("x", "warns"), [("12 ft", True), ("13 ft", True), ("11 ft", False)])
+@pytest.mark.parametrize("force", ["force", "live"])
+def test_a_cantilevers_load_measured_from_the_wall_is_warned_about(force, x, warns):
+    result = run(changed(CANTILEVER, loads={"points": [{"x": x, force: "5 kip"}]}))
+    assert ("load-in-anchorage" in warned(result)) == warns
+
+
+def test_a_load_per_area_on_a_beams_own_width_is_warned_about():
+    assert "load-width" in warned(run(LOADED | {"loads": {"live": "100 psf"}}))
+    assert "load-width" not in warned(run(LOADED | {"loads": {"live": "100 psf", "width": "12 in"}}))
+    assert "load-width" not in warned(run(PLANK | {"loads": {"live": "100 psf"}}))
+
+
+@pytest.mark.parametrize(("dead", "warns"), [("0.59 kip/ft", True), ("0.61 kip/ft", False)])
+def test_slab_beyond_the_effective_width_must_be_in_the_dead_load(dead, warns):
+    """12 ft of a 4 in slab is 0.6 kip/ft."""
+    member = LOADED | {"deck": {"width": "8 ft", "thickness": 4, "fc": 4}, "loads": {"dead": dead, "width": "20 ft"}}
+    assert ("deck-weight" in warned(run(member))) == warns
+
+
+def test_a_negative_load_is_warned_about():
+    assert "upward-load" in warned(run(LOADED | {"loads": {"dead": "1 kip/ft", "live": "-0.2 kip/ft"}}))
+
+
+@pytest.mark.parametrize(("area", "embedment", "warns"), [(0.4, 13, True), (2.3, 13, False), (0.4, 60, False)])
+def test_bars_developed_for_less_than_flexure_takes_of_them_are_warned_about(area, embedment, warns):
+    member = fault("required-area")
+    member["bars"][0] |= {"required_area": area, "embedment": f"{embedment} in"}
+    result = run(member)
+    assert ("required-area" in warned(result)) == warns
+
+
+def test_a_strands_note_overrides_the_wire_that_it_inherits():
+    member = beam(prestress={"size": "5 mm wire"}, strands=[{"count": 3, "y": 4, "size": "1/2 in strand"}])
+    assert load(member).groups[0].area == 0.153
+    member["strands"][0]["type"] = "strand"
+    assert load(member).groups[0].area == 0.153
+    assert "unusual-area" in warned(run(member | {"strands": [{"count": 3, "y": 4, "size": "1/2 in"}]}))
+
+
+@pytest.mark.parametrize(("x", "moment", "warns"), [(16, 20, True), (20, 20, True), (16, -20, False), (15, 20, False)])
+def test_a_sagging_moment_on_an_overhang_is_warned_about(x, moment, warns):
+    sections = [{"x": "8 ft", "moment": "50 kip-ft"}, {"x": f"{x} ft", "moment": f"{moment} kip-ft"}]
+    assert ("overhang-sagging" in warned(run(beam(supports=[0, "16 ft"], critical=sections)))) == warns
+
+
+def test_a_lightweight_deck_is_warned_about():
+    assert "light-concrete" in warned(run(LOADED | {"deck": {"width": 48, "thickness": 4, "fc": "LC30/33"}}))
+
+
+@pytest.mark.parametrize(("losses", "warns"), [("20%", False), ("22%", True)])
+def test_a_share_lost_that_a_given_fse_overrules_is_warned_about(losses, warns):
+    """200 ksi less a fifth is the fse given."""
+    assert ("low-losses" in warned(run(changed(LOADED, prestress={"losses": losses})))) == warns
+
+
+@pytest.mark.parametrize(("own", "warns"), [({"fsi": 180}, True), ({}, False)])
+def test_a_prestress_that_the_extended_files_groups_overrule_is_warned_about(tmp_path, own, warns):
+    write(tmp_path / "_base.toml", beam(strands=[{"count": 3, "y": 4} | own]))
+    child = write(tmp_path / "child.toml", {"extends": "_base.toml", "prestress": {"fsi": 190}})
+    assert ("unused-key" in warned(strandcli.check(strandcli.load(child)).to_dict())) == warns
+
+
+@pytest.mark.parametrize(("fsi", "warns"), [(165, True), (168, False)])
+def test_an_fsi_far_below_what_shortening_leaves_is_warned_about(fsi, warns):
+    """PCI's shortening of 200 ksi is 28,500/3605 × (0.9 × 122.4 × (1/384 + 49/32,768) − 0.074) = 3.0 ksi."""
+    assert ("low-fsi" in warned(run(changed(LOADED, prestress={"fsi": fsi})))) == warns
+
+
+@pytest.mark.parametrize(("count", "warns"), [(2, False), (3, True)])
+def test_bars_that_do_not_fit_at_their_spacing_are_warned_about(count, warns):
+    bars = [{"size": "#8", "count": count, "fy": 60, "cover": 2, "spacing": 6, "y": 2.5}]
+    assert ("bars-do-not-fit" in warned(run(beam(bars=bars)))) == warns
+
+
+@pytest.mark.parametrize(("live", "warns"), [(0.99, False), (1.01, True)])
+def test_service_tension_is_held_against_unfactored_loads(live, warns):
+    """97.9 kip at 7 in cancels 97.9 × (2048/384 + 7) = 1208 kip-in, which is 1.398 kip/ft; the beam weighs 0.4."""
+    strands = [{"count": 2, "y": 9}, {"count": 2, "y": 9, "debond": "1 ft"}]
+    member = LOADED | {"service_tension": False, "strands": strands, "loads": {"live": f"{live} kip/ft"}}
+    assert ("service-tension" in warned(run(member))) == warns
+
+
+def test_loads_over_a_deck_narrower_than_the_member_are_warned_about():
+    member = PLANK | {"deck": {"width": 46, "thickness": 2, "fc": 4}, "loads": {"live": "100 psf"}}
+    assert "load-width" in warned(run(member))
+
+
+@pytest.mark.parametrize(
+    ("change", "warns"),
+    [
+        ({"length": "28 ft"}, True),
+        ({"length": "24.5 ft"}, False),
+        ({"length": "28 ft", "supports": ["4 in", "23 ft 8 in"]}, False),
+        ({"prestress": {"size": "15.2 mm"}}, True),
+        ({"prestress": {"fpu": "1770 MPa"}}, True),
+        ({"prestress": {"fpu": "1860 MPa", "size": "15.7 mm"}}, False),
+    ],
+    ids=str,
+)
+def test_a_shared_value_that_no_longer_suits_is_warned_about(tmp_path, change, warns):
+    strand = {"size": "15.7 mm", "area": "150 mm2", "fpu": "1860 MPa", "fpy": "1640 MPa"}
+    write(tmp_path / "_base.toml", beam(supports=["4 in", "23 ft 8 in"], prestress=strand))
+    child = strandcli.load(write(tmp_path / "child.toml", {"extends": "_base.toml"} | change))
+    assert ("stale-value" in warned(strandcli.check(child).to_dict())) == warns
+
+
+@pytest.mark.parametrize(("y", "warns"), [(2.5, True), (29.5, False)])
+def test_bars_must_fit_at_their_own_level(y, warns):
+    section = {"shape": "tee", "width": 48, "flange_thickness": 5, "web_width": 10}
+    bars = [{"size": "#8", "count": 3, "fy": 60, "cover": 2, "spacing": 8, "y": y}]
+    assert ("bars-do-not-fit" in warned(run(beam(section=section, bars=bars)))) == warns
+
+
+@pytest.mark.parametrize(("fpj", "warns"), [("0.80 fpu", False), ("0.81 fpu", True)])
+def test_a_high_jacking_stress_under_aashto_is_warned_about(fpj, warns):
+    result = run(beam(code="aashto-lrfd-2020", prestress={"fpj": fpj, "fpbt": "0.75 fpu"}))
+    assert ("high-jacking" in warned(result)) == warns
+
+
+@pytest.mark.parametrize(("area", "warns"), [("38.5 mm2", True), ("30 mm2", False)])
+def test_strand_with_the_area_of_a_solid_wire_is_warned_about(area, warns):
+    assert ("unusual-area" in warned(run(beam(prestress={"size": "7 mm", "area": area, "type": "strand"})))) == warns
+
+
+@pytest.mark.parametrize(("fc", "kind", "warns"), [(15, "normal", False), (15.1, "normal", True), (22, "uhpc", False)])
+def test_concrete_as_strong_as_uhpc_is_warned_about(fc, kind, warns):
+    assert ("strong-concrete" in warned(run(beam(concrete={"fc": f"{fc} ksi", "type": kind})))) == warns

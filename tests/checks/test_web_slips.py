@@ -1,0 +1,151 @@
+"""Details at an end that would flatter its web or its tie."""
+
+import pytest
+
+import strandcli
+from tests.checks.members import LOADED, PLANK, warned
+from tests.support import (
+    beam,
+    changed,
+    checks,
+    failed,
+    fault,
+    run,
+    worst,
+    write,
+)
+
+
+@pytest.mark.parametrize("narrowed", [{"subject": "left end"}, {"x": "47 in"}], ids=str)
+def test_a_waiver_at_one_end_does_not_hide_the_same_failure_at_the_other(narrowed):
+    waiver = {"check": "support-tie", "reason": "anchor plate"} | narrowed
+    ties = checks(run(fault("waiver-tie", waivers=[waiver])), "support-tie")
+    assert "right end" in {tie["subject"] for tie in ties if tie["status"] == "fail"}
+
+
+def test_a_deep_polygon_with_cores_is_hollow_core_whatever_its_kind():
+    voids = [[[x, 2], [x + 12, 2], [x + 12, 14], [x, 14]] for x in (2, 18, 34)]
+    section = {"shape": "polygon", "outline": [[0, 0], [48, 0], [48, 16], [0, 16]], "voids": voids}
+    slab, unsaid = (worst(run(PLANK | {"section": section, "kind": kind}), "web-shear") for kind in ("slab", "beam"))
+    assert unsaid["capacity"] == slab["capacity"]
+
+
+@pytest.mark.parametrize(("spacing", "halved"), [(10, False), (11, True)])
+def test_token_stirrups_do_not_lift_the_halving_of_deep_hollow_core(spacing, halved):
+    """One No. 3 leg is the least, 0.75 √5000 × 12 s/60,000, at s = 10.4 in. dp is 13 in."""
+    bare = worst(run(PLANK), "web-shear")["capacity"]
+    found = worst(run(PLANK | {"stirrups": [{"size": "#3", "legs": 1, "spacing": spacing}]}), "web-shear")["capacity"]
+    assert found == pytest.approx(bare * (1 if halved else 2) + 0.75 * 0.11 * 60 * 13 / spacing)
+
+
+@pytest.mark.parametrize(("spacing", "fails"), [(18, False), (18.1, True)])
+def test_stirrups_further_apart_than_three_quarters_of_the_depth_do_not_count(spacing, fails):
+    result = run(fault("stirrup-spacing", stirrups=[{"size": "#4", "spacing": spacing}]))
+    assert ("web-shear" in failed(result)) == fails
+
+
+def test_the_limits_of_web_shear_are_noted():
+    assert "hollow-core-shear" in warned(run(PLANK | {"code": "en-1992-2004"}))
+    assert "web shear not checked" in run(PLANK | {"code": "aashto-lrfd-2020"})["covers"]
+    assert "composite-shear" in warned(run(LOADED | {"deck": {"width": 48, "thickness": 4, "fc": 4}}))
+
+
+@pytest.mark.parametrize(("sleeve", "count"), [(7, 4), (8, 2)])
+def test_a_sleeve_that_ends_within_the_splitting_zone_takes_nothing_off(sleeve, count):
+    strands = [{"count": 2, "y": 9}, {"count": 2, "y": 9, "debond": f"{sleeve} in"}]
+    check = worst(run(LOADED | {"code": "aashto-lrfd-2020", "strands": strands}), "splitting")
+    assert check["demand"] == pytest.approx(0.04 * count * 0.153 * 200)
+
+
+def test_a_deck_moves_the_centroid_to_where_the_web_has_less_prestress():
+    """Type IV: A 789, yb 24.73, I 260,741 and bw 8. The first section is 45 in from the end, past Lt."""
+    member = beam(
+        length="80 ft", supports=["1 ft", "79 ft"], bearing=12, loads={"live": "2 kip/ft"}, concrete={"fc": 8}
+    )
+    member |= {"section": {"shape": "aashto-iv"}, "deck": {"width": 108, "thickness": 8, "fc": 5}}
+    member |= {"strands": [{"count": 26, "y": 5, "size": 0.6}]}
+    force, deck = 26 * 0.217 * 160, 108 * 8 * (5 / 8) ** 0.5
+    centroid, weight = (789 * 24.73 + deck * 58) / (789 + deck), 0.15 / 1728 * (789 + 864) * 33 * (936 - 33) / 2
+    fpc = force / 789 - (force * 19.73 - weight) * (centroid - 24.73) / 260_741
+    check = worst(run(member), "web-shear")
+    assert (check["x"], check["status"]) == (45, "fail") and "composite" in check["details"]["unconfirmed"]
+    assert check["capacity"] == pytest.approx(0.75 * (3.5 * 8000**0.5 / 1000 + 0.3 * fpc) * 8 * 57, rel=1e-3)
+
+
+@pytest.mark.parametrize("cut", [["1.0 m", "1.5 m"], ["0 m", "1.5 m"], ["6.5 m", "7.0 m"]], ids=str)
+def test_the_web_is_checked_where_bond_starts_again_after_a_cut(cut):
+    """Six of ten strands are gone there, and Eq. 6.2 gives 55.08 kN."""
+    member = fault("cut-web-shear")
+    member["strands"][1]["cuts"] = [cut]
+    member["loads"]["points"][0]["x"] = "5.4 m" if cut[0] == "6.5 m" else "2.6 m"
+    check = worst(run(member), "web-shear")
+    assert (check["status"], check["capacity"]) == ("fail", pytest.approx(55.08, rel=2e-3))
+
+
+@pytest.mark.parametrize("code", ["aci-318-19", "en-1992-2004"])
+@pytest.mark.parametrize(("x", "fails"), [("9 in", True), ("34 in", False)])
+def test_a_load_on_an_overhang_no_longer_than_the_depth_is_shear_in_its_web(code, x, fails):
+    loads = {"points": [{"x": x, "force": "70 kip"}]}
+    assert ("web-shear" in failed(run(fault("short-overhang-shear", code=code, loads=loads)))) == fails
+
+
+@pytest.mark.parametrize(("to", "counts"), [("38.1 in", True), ("37.9 in", False)])
+def test_stirrups_that_stop_just_past_a_section_do_not_count_there(to, counts):
+    """The first section is 22 in from the end, and the next corner is at 25 in."""
+    result = run(LOADED | {"stirrups": [{"size": "#4", "spacing": 4, "to": to}]})
+    assert (checks(result, "web-shear")[0]["x"] > 22.05) == counts
+
+
+@pytest.mark.parametrize(("zone", "said"), [({"to": "18 in"}, True), ({"spacing": 30}, True), ({}, False)], ids=str)
+def test_aashto_says_that_a_web_with_too_few_stirrups_is_not_checked(zone, said):
+    result = run(LOADED | {"code": "aashto-lrfd-2020", "stirrups": [{"size": "#4", "spacing": 4} | zone]})
+    assert ("web shear not checked" in result["covers"]) == said
+
+
+def test_an_inverted_tee_says_that_its_ledges_are_not_checked():
+    section = {"shape": "inverted-tee", "width": 24, "ledge_height": 12, "web_width": 12}
+    assert "loads on ledges not checked" in run(changed(LOADED, section=section))["covers"]
+
+
+@pytest.mark.parametrize("code", ["aci-318-19", "en-1992-2004"])
+@pytest.mark.parametrize("to", ["26 in", "38 in"])
+def test_stirrups_too_far_apart_to_count_are_the_same_as_none(code, to):
+    close = {"size": "#4", "spacing": 4, "to": to}
+    bare, token = (
+        checks(run(LOADED | {"code": code, "stirrups": zones}), "web-shear")
+        for zones in ([close], [close, {"size": "#3", "spacing": 48}])
+    )
+    assert token == bare
+
+
+@pytest.mark.parametrize(("to", "counts"), [("5.9 in", True), ("6.1 in", False)])
+def test_nor_do_stirrups_count_just_after_such_a_zone(to, counts):
+    """The first section is 22 in from the end, and half the depth is 16 in."""
+    zones = [{"size": "#3", "spacing": 30, "to": to}, {"size": "#4", "spacing": 4}]
+    bare, found = (checks(run(LOADED | {"stirrups": each}), "web-shear")[0] for each in ([], zones))
+    assert (found["capacity"] > 2 * bare["capacity"]) == counts
+
+
+@pytest.mark.parametrize(("spacing", "halved"), [(10.9, False), (11.1, True)])
+def test_the_least_stirrups_in_weak_concrete_are_those_of_50_psi(spacing, halved):
+    """One No. 3 leg is 50 × 12 s/60,000 at s = 11 in."""
+    plank = changed(PLANK, concrete={"fc": 4})
+    bare = worst(run(plank), "web-shear")["capacity"]
+    found = worst(run(plank | {"stirrups": [{"size": "#3", "legs": 1, "spacing": spacing}]}), "web-shear")["capacity"]
+    assert found == pytest.approx(bare * (1 if halved else 2) + 0.75 * 0.11 * 60 * 13 / spacing)
+
+
+@pytest.mark.parametrize("restraint", [0, -30])
+def test_a_little_hogging_at_the_face_takes_nothing_from_the_eurocodes_tie(tmp_path, restraint):
+    """At the face V is 500 (1 - 0.05/2.35) kN. The links carry 157.08/200 × 648 × 500/1.15 N at 45°."""
+    rows = [(0.15, restraint, 500), (1.325, 440, 250), (2.5, 587, 0), (3.675, 440, 250), (4.85, restraint, 500)]
+    write(tmp_path / "e.csv", "x (m),moment (kN-m),shear (kN)\n" + "".join("{},{},{}\n".format(*row) for row in rows))
+    member = fault("hogging-face") | {"supports": ["0.15 m", "4.85 m"], "loads": {"envelope": "e.csv"}}
+    tie = worst(strandcli.check(strandcli.load(write(tmp_path / "m.toml", member))).to_dict(), "support-tie")
+    assert (tie["status"], tie["demand"]) == ("fail", pytest.approx(0.5 * 489.36**2 / 221.28, rel=1e-3))
+
+
+def test_nor_does_a_load_behind_the_bearing():
+    loaded = fault("hogging-face")
+    with_it, without = (worst(run(each), "support-tie") for each in (loaded, changed(loaded, loads={"points": None})))
+    assert with_it["ratio"] >= without["ratio"] > 2
