@@ -118,11 +118,13 @@ def test_a_live_load_behind_a_bearing_is_taken_off_for_the_span(x):
 
 def test_an_envelopes_shear_changes_its_sign_midway_between_the_supports(tmp_path):
     write(tmp_path / "e.csv", "x (ft),moment (kip-ft),shear (kip)\n0,0,9\n12,50,9\n24,0,9\n")
-    member = strandcli.load(write(tmp_path / "m.toml", BEAM | {"supports": [20, 288], "loads": {"envelope": "e.csv"}}))
+    member = strandcli.load(
+        write(tmp_path / "m.toml", BEAM | {"supports": ["20 in", "288 in"], "loads": {"envelope": "e.csv"}})
+    )
     (case,) = given_actions(member, explain=False).cases
     assert [case.shear(x, just_right=True) for x in (153, 155)] == [9, -9]
 
 
 def test_shear_in_a_span_shorter_than_the_depth_is_searched_at_its_middle():
-    member = load(changed(BEAM, length="80 in", supports=[30, 50], loads={"uniform": "1 kip/ft"}))
+    member = load(changed(BEAM, length="80 in", supports=["30 in", "50 in"], loads={"uniform": "1 kip/ft"}))
     assert searched_length(member, given_actions(member, explain=False), inside_supports=True) == (40, 40)
