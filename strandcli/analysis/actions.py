@@ -38,7 +38,8 @@ class Actions:
         return [case for case in self.cases if self.member.sags(case.moment(x)) == sagging]
 
     def shear_case(self, x: float, just_right: bool, among: Sequence[Case] = ()) -> Case:
-        return max(among or self.cases, key=lambda case: abs(case.shear(x, just_right=just_right)))
+        cases = among or self.cases
+        return max(cases, key=lambda case: abs(case.shear(x, just_right=just_right))) if cases[1:] else cases[0]
 
     def shears(self, start: float, end: float) -> list[float]:
         """Shears among which are the extremes between two points."""

@@ -108,8 +108,8 @@ class Statics:
         return moment if abs(moment) > self._noise else 0.0
 
     def shear(self, x: float, *, just_right: bool) -> float:
-        forces = (force for place, force in self._upward if place < x or (just_right and place == x))
-        return sum(forces) - sum(spread.load * spread.covered(x) for spread in self.spreads)
+        forces = [force for place, force in self._upward if place < x or (just_right and place == x)]
+        return sum(forces) - sum([spread.load * spread.covered(x) for spread in self.spreads])
 
     def _stations(self) -> list[float]:
         """Points between which the moment is one parabola that keeps its sign and has no peak."""

@@ -44,6 +44,8 @@ def tension_steel(capacity: Capacity, steel: Steel) -> Iterator[tuple[int, float
 
 @dataclass(eq=False, repr=False)
 class Station:
+    """Each result is found once, when a rule first asks for it."""
+
     capacity: Capacity
     prestress: Prestress
     actions: Actions

@@ -5,7 +5,6 @@ import signal
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from functools import cache
 from itertools import chain, islice
 from typing import Generic, NamedTuple, TypeVar
@@ -20,8 +19,7 @@ _CHUNK = 50
 P = TypeVar("P")  # a piece of output
 
 
-@dataclass(frozen=True)
-class Plan(Generic[P]):
+class Plan(NamedTuple, Generic[P]):
     """All that a worker needs to know. `render` and what it gives must both pickle."""
 
     overrides: Overrides

@@ -5,6 +5,7 @@ Commands import what they need when they run, so that none slows the start of an
 
 import gc
 import importlib
+import os
 import sys
 from collections.abc import Iterable
 from typing import Annotated
@@ -62,6 +63,7 @@ def make_app(commands: Iterable[str] = COMMANDS) -> typer.Typer:
 def main() -> None:
     # Starting up makes many objects and next to no garbage, so looking for it is time lost, at exit too.
     gc.set_threshold(GC_THRESHOLD)
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it would search every installed package
     try:
         make_app([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)(prog_name="strandbond")
     finally:

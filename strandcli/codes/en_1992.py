@@ -16,6 +16,8 @@ from strandcli.working.sheet import Sheet
 
 @dataclass(frozen=True)
 class FactoredMaterials(Materials):
+    """Each strength is divided by its partial factor."""
+
     factors: Factors
     factored = True
     assumption = "the block of EN 1992 3.1.7, with each material at its design strength"

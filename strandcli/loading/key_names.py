@@ -121,6 +121,7 @@ def symbol(name: str) -> str:
     return re.sub(r"[\s_,.-]", "", name.lower().translate(_GREEK))
 
 
+@lru_cache(maxsize=64)
 def _by_symbol(table: str) -> dict[str, str]:
     keys = dict.fromkeys(_PLAIN.get(table, "").split(), "") | ALIASES.get(table, {})
     names = {symbol(other): key for key, others in keys.items() for other in (key, *others.split())}
@@ -133,11 +134,8 @@ def _by_symbol(table: str) -> dict[str, str]:
     return longer | names
 
 
-_BY_SYMBOL = {table: _by_symbol(table) for table in (*ALIASES, *_PLAIN)}
-
-
 @lru_cache(maxsize=1024)
 def canonical(typed: str, table: str = "") -> str:
     """The key that a name stands for, in the table of that name."""
     name = re.sub(r"[\s-]+", "_", typed.strip().lower().translate(_GREEK))
-    return _BY_SYMBOL.get(table, {}).get(symbol(name), name)
+    return _by_symbol(table).get(symbol(name), name)

@@ -103,6 +103,8 @@ def unconfirmed(what: str) -> Caution:
 
 @dataclass(frozen=True, kw_only=True, eq=False, repr=False)
 class Record:
+    """What every method says of itself."""
+
     id: str
     title: str
     citation: str

@@ -7,7 +7,6 @@ from functools import cached_property, lru_cache
 from strandcli import limits
 from strandcli.problems import KeyPath, Problem, dotted, refusal
 from strandcli.reading.text import decode, read_bytes
-from strandcli.reading.toml_file import parse_toml
 
 MEMBER_SUFFIXES = (".toml", ".yaml", ".yml")
 SCHEDULE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".txt")
@@ -33,7 +32,9 @@ class MemberSource:
         text = decode(self.content, file)
         if "\xa0" in text:  # pasted from a web page or a word processor, around a key
             text = re.sub(r"(?m)^[\w\xa0 .-]*[=:]?[\xa0 ]*", lambda match: match[0].replace("\xa0", " "), text)
-        if suffix(file) == ".toml":
+        if suffix(file) == ".toml":  # each parser is slow to import
+            from strandcli.reading.toml_file import parse_toml
+
             self.parsed = parse_toml(text, file, bad)
         else:
             from strandcli.reading.yaml_file import parse_yaml
