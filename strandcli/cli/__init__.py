@@ -3,9 +3,7 @@
 Commands import what they need when they run, so that none slows the start of another.
 """
 
-import gc
 import importlib
-import os
 import sys
 from collections.abc import Iterable
 from typing import Annotated
@@ -30,7 +28,6 @@ COMMANDS = (
     "fit",
     "measure",
 )
-GC_THRESHOLD = 50_000
 
 
 def _show_version(asked: bool) -> None:
@@ -61,10 +58,4 @@ def make_app(commands: Iterable[str] = COMMANDS) -> typer.Typer:
 
 
 def main() -> None:
-    # Starting up makes many objects and next to no garbage, so looking for it is time lost, at exit too.
-    gc.set_threshold(GC_THRESHOLD)
-    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # or it would search every installed package
-    try:
-        make_app([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)(prog_name="strandbond")
-    finally:
-        gc.freeze()
+    make_app([name for name in sys.argv[1:2] if name in COMMANDS] or COMMANDS)(prog_name="strandbond")

@@ -6,11 +6,11 @@ import tomllib
 import shapely
 
 import strandcli
+from strandcli.__main__ import GC_THRESHOLD
 from strandcli.analysis.bending import Bending
 from strandcli.batch.tasks import find_tasks
 from strandcli.batch.workers import Plan, run_tasks
 from strandcli.checks.run import check_member
-from strandcli.cli import GC_THRESHOLD
 from strandcli.loading.loader import Overrides
 from strandcli.output.formats import make_format
 from strandcli.output.formats.base import Settings
