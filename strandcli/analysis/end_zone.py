@@ -10,10 +10,10 @@ from strandcli.analysis.actions import Actions
 from strandcli.analysis.envelope import shortfall, too_little_shear
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.search import BESIDE, Worst, ratio_of, worst_point
-from strandcli.analysis.statics import overhangs
+from strandcli.analysis.statics import over_whole, overhangs
 from strandcli.analysis.station import Station, tension_steel
 from strandcli.analysis.study import Study, Trial
-from strandcli.member.model import Group, Member
+from strandcli.member.model import Critical, Group, Member
 from strandcli.working.sheet import Sheet
 
 _TIP = 0.01  # in: a free end is read this close by
@@ -45,18 +45,28 @@ def obstacle(study: Study) -> str | None:
     return study.no_flexure or (None if study.heaviest.has_shear else "the envelope needs a column of shear")
 
 
+def _named_shears(member: Member, actions: Actions, section: Critical) -> Iterator[tuple[float, float, float]]:
+    """Shears that a named section asks for, each with the stretch in which it must arise."""
+    x, moment = section.x, section.moment
+    if section.shear and (member.kind == "cantilever" or min(x, member.end - x) < member.end / 3):
+        yield abs(section.shear), x, x
+    if moment and actions.moment(x, member.sags(moment)):
+        # It builds up from each end of the loaded length. A moment that includes the tension shift has a depth more.
+        ((first, last, _),) = over_whole(member, 0.0)
+        for start, end in ((first, x), (x, last))[: 1 if member.kind == "cantilever" else 2]:
+            yield abs(moment) / (abs(end - start) + (member.overall_depth or 0.0)), min(start, end), max(start, end)
+
+
 def unused_shear(study: Study) -> str | None:
-    """Why the loads do not say what shear the ends carry, where a named section near one says that it is more."""
+    """Why the loads do not say what shear the ends carry, where a named section says that it is more."""
     member, actions = study.member, study.heaviest
-    for section in member.critical if actions else ():
-        near = member.kind == "cantilever" or min(section.x, member.end - section.x) < member.end / 3
-        if actions and near and section.shear and section.x <= actions.end:
-            found = max(map(abs, actions.shears(section.x, section.x)))
-            if abs(section.shear) > 1.02 * found:
+    for section in member.critical:
+        for shear, start, end in (
+            _named_shears(member, actions, section) if actions and section.x <= actions.end else ()
+        ):
+            if actions and shear > 1.02 * (found := max(map(abs, actions.shears(start, end)))):
                 where, shown = member.units.show_position(section.x), member.units.show(found, "force")
-                return (
-                    f"it takes its shear from [loads], which give {shown} at {where}, less than the section there has"
-                )
+                return f"it takes its shear from [loads], which give {shown}, too little for the section at {where}"
     return None
 
 
@@ -117,20 +127,19 @@ class EndZone:
             stop = self.place(reach)
             yield (tip, max(tip, min(first, stop))) if self.inward > 0 else (min(tip, max(first, stop)), tip)
 
-    def _bond_starts(self, group: Group) -> list[tuple[float, bool]]:
-        """From this end to where bond starts, and starts again after each cut in this half; and if it is sleeved."""
+    def _bond_starts(self, group: Group, reach: float) -> list[tuple[float, bool]]:
+        """From this end to where bond starts, and again after each cut within `reach` of this half; and if sleeved."""
         length, side = self.member.end, self.end.side
         starts = [(length - s.end, s.end_debonded) if side else (s.start, s.start_debonded) for s in group.segments]
         cuts = [length - cut[1] if side else cut[0] for cut in group.cuts]
-        return sorted(starts)[: 1 + sum(cut < length / 2 for cut in cuts)]
+        half = self.end.support if self.member.kind == "cantilever" else self.middle
+        return sorted(starts)[: 1 + sum(cut - reach < half for cut in cuts)]
 
     def transfer_reach(self) -> float:
-        return max(
-            start + transfer for group, transfer in self.prestress.groups for start, _ in self._bond_starts(group)
-        )
+        return max(start + lt for group, lt in self.prestress.groups for start, _ in self._bond_starts(group, lt))
 
     def development_reach(self) -> float:
-        starts = [(bond, *start) for bond in self.trial.bonds for start in self._bond_starts(bond.group)]
+        starts = [(b, *start) for b in self.trial.bonds for start in self._bond_starts(b.group, max(b.development))]
         return max(start + bond.development[sleeved] for bond, start, sleeved in starts)
 
     def corners(self) -> Iterator[float]:

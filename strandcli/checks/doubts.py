@@ -15,7 +15,8 @@ from strandcli.units import PCF
 from strandcli.working.sheet import Sheet
 
 _LIGHTEST_NORMAL = 135 * PCF
-_STRONGEST = 15.0  # ksi
+_HEAVIEST_LIGHT = 140 * PCF
+_STRONGEST = 17.0  # ksi: about where UHPC starts
 _MOST_JACKED = 0.805  # of fpu
 _LEAST_KEPT = 0.6  # fse over fsi
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
@@ -49,10 +50,13 @@ def _actions(study: Study) -> Iterator[Caution]:
         message = f"gravity gives it a {sign} moment, and a downward load is positive"
         yield Caution(code, f"this {member.kind}'s flexure was checked in {way} only; {message}")
     over = overhangs(member) if member.kind != "pile" else (False, False)
-    for section, moment in study.places.moments if any(over) else ():
-        beyond = at_most(section.x, member.supports[0]), at_least(section.x, member.supports[-1])
-        if moment > 0 and (True, True) in zip(over, beyond, strict=True):
-            where = member.units.show_position(section.x)
+    sagging = [section.x for section, moment in study.places.moments if moment > 0]
+    if actions and member.loads and member.loads.envelope:
+        sagging += [x for x in member.supports if actions.moment(x, True) and not actions.moment(x, False)]
+    for x in sagging if any(over) else ():
+        beyond = at_most(x, member.supports[0]), at_least(x, member.supports[-1])
+        if (True, True) in zip(over, beyond, strict=True):
+            where = member.units.show_position(x)
             yield Caution("overhang-sagging", f"the moment at {where} sags; gravity gives an overhang a negative one")
 
 
@@ -102,6 +106,20 @@ def _service_tension(study: Study) -> Iterator[Caution]:
             yield Caution("service-tension", f"service_tension is false, but {message}")
 
 
+def _concrete(member: Member) -> Iterator[Caution]:
+    if member.groups and member.concrete.type != "uhpc" and not at_most(member.concrete.fc, _STRONGEST):
+        message = f"fc is over {member.units.show(_STRONGEST, 'stress', 3)}, which is beyond the codes' rules for bond"
+        yield Caution("strong-concrete", f'{message}; if it is UHPC, set type = "uhpc"')
+    weight = member.concrete.unit_weight
+    if member.concrete.type == "normal" and weight and not at_least(weight, _LIGHTEST_NORMAL):
+        shown = member.units.show(weight, "unit_weight")
+        message = f'concrete of {shown} was taken as normal weight; if it is not, set type = "lightweight"'
+        yield Caution("light-concrete", message)
+    if member.concrete.type == "lightweight" and weight and not at_most(weight, _HEAVIEST_LIGHT):
+        shown = member.units.show(weight, "unit_weight")
+        yield Caution("light-concrete", f"lightweight concrete was taken to weigh {shown}; give its own unit_weight")
+
+
 def doubts(study: Study) -> Iterator[Caution]:
     member = study.member
     yield from study.losses.cautions
@@ -112,11 +130,4 @@ def doubts(study: Study) -> Iterator[Caution]:
     yield from _service_tension(study)
     if is_unconfirmed(member.shape):
         yield Caution("unconfirmed", f"shape {member.shape}: {UNCONFIRMED}; hold them against the maker's drawing")
-    if member.groups and member.concrete.type != "uhpc" and not at_most(member.concrete.fc, _STRONGEST):
-        message = f"fc is over {member.units.show(_STRONGEST, 'stress', 3)}, which is beyond the codes' rules for bond"
-        yield Caution("strong-concrete", f'{message}; if it is UHPC, set type = "uhpc"')
-    weight = member.concrete.unit_weight
-    if member.concrete.type == "normal" and weight and not at_least(weight, _LIGHTEST_NORMAL):
-        shown = member.units.show(weight, "unit_weight")
-        message = f'concrete of {shown} was taken as normal weight; if it is not, set type = "lightweight"'
-        yield Caution("light-concrete", message)
+    yield from _concrete(member)

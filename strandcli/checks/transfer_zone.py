@@ -105,7 +105,7 @@ class _Texas:
 
 
 def _checks(texas: _Texas, outcome: Outcome) -> Iterator[Check]:
-    member, actions, zones = outcome.member, outcome.study.actions, texas.zones()
+    member, actions, zones = outcome.member, outcome.study.heaviest, texas.zones()
     for section in member.critical:
         names = [name for start, end, name in zones if at_least(section.x, start) and at_most(section.x, end)]
         if names:
@@ -134,7 +134,7 @@ def _answered(checks: list[Check], others: list[Check]) -> Iterator[Check]:
 
 
 def check_transfer_zones(outcome: Outcome) -> None:
-    member, actions = outcome.member, outcome.study.actions
+    member, actions = outcome.member, outcome.study.heaviest
     required = member.governs == "buckner-1995" and any(group.debonded for group in member.groups)
     checks: list[Check] = []
     reason = "no loads given, nor this action at a section in a transfer zone" if member.critical else "no loads given"

@@ -147,6 +147,22 @@ def test_strand_with_the_area_of_a_solid_wire_is_warned_about(area, warns):
     assert ("unusual-area" in warned(run(beam(prestress={"size": "7 mm", "area": area, "type": "strand"})))) == warns
 
 
-@pytest.mark.parametrize(("fc", "kind", "warns"), [(15, "normal", False), (15.1, "normal", True), (22, "uhpc", False)])
+@pytest.mark.parametrize(("fc", "kind", "warns"), [(17, "normal", False), (17.1, "normal", True), (22, "uhpc", False)])
 def test_concrete_as_strong_as_uhpc_is_warned_about(fc, kind, warns):
     assert ("strong-concrete" in warned(run(beam(concrete={"fc": f"{fc} ksi", "type": kind})))) == warns
+
+
+@pytest.mark.parametrize(("width", "deck", "warns"), [(46, 40, True), (47, 40, False), (48, 60, True)])
+def test_loads_given_over_less_than_the_member_or_its_deck_are_warned_about(width, deck, warns):
+    changes = {"deck": {"width": deck, "thickness": 2, "fc": 4}, "loads": {"live": "100 psf", "width": f"{width} in"}}
+    assert ("load-width" in warned(run(PLANK | changes))) == warns
+
+
+@pytest.mark.parametrize(("weight", "warns"), [("25 kN/m3", True), ("2200 kg/m3", False)])
+def test_lightweight_concrete_of_normal_weight_is_warned_about(weight, warns):
+    assert ("light-concrete" in warned(run(beam(concrete={"fc": "LC40/44", "unit_weight": weight})))) == warns
+
+
+@pytest.mark.parametrize(("code", "warns"), [(None, True), ("en-1992-2004", False), ("aci-318-19", False)])
+def test_national_factors_with_no_code_are_warned_about(code, warns):
+    assert ("default-code" in warned(run(beam(code=code, factors={"alpha_cc": 0.85})))) == warns

@@ -83,3 +83,10 @@ def test_the_greater_side_of_a_jump_in_moment_is_the_one_at_it(tmp_path, jump):
     rows = [(0, 0, 20), (12, jump[0], 20), (12, jump[1], 20), (24, 0, 20)]
     check = only(with_envelope(tmp_path, LOADED, rows), "flexure")
     assert (check["x"], check["demand"]) == (144, pytest.approx(100, rel=1e-12))
+
+
+@pytest.mark.parametrize(("moment", "warns"), [(20, True), (-20, False)])
+def test_an_envelope_that_sags_at_an_overhangs_support_is_warned_about(tmp_path, moment, warns):
+    rows = [(0, 0, 20), (8, 50, 20), (16, moment, 20), (24, 0, 20)]
+    result = with_envelope(tmp_path, changed(LOADED, supports=[0, "16 ft"]), rows)
+    assert ("overhang-sagging" in warned(result)) == warns

@@ -104,3 +104,10 @@ def test_the_weight_that_is_added_to_the_loads_has_the_same_range():
         return run(beam(concrete={"type": "lightweight"}, prestress={"fps": 260}, loads=loads))["verdict"]
 
     assert [verdict(moment) for moment in (205, 215, 225)] == ["pass", "unchecked", "fail"]
+
+
+def test_the_texas_criterion_takes_the_weight_too():
+    result = run(beam(loads={"points": [{"x": "12 ft", "force": "10 kip"}]}))
+    check = checks(result, "transfer-zone-flexure")[0]
+    x = check["x"] / 12
+    assert check["demand"] == pytest.approx(5 * x + 1.2 * 0.4 * x * (24 - x) / 2)

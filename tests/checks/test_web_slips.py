@@ -3,6 +3,9 @@
 import pytest
 
 import strandcli
+from strandcli.analysis.end_zone import WebLine, zones
+from strandcli.analysis.prestress import Prestress
+from strandcli.analysis.study import Study
 from tests.checks.members import LOADED, PLANK, warned
 from tests.support import (
     beam,
@@ -10,6 +13,8 @@ from tests.support import (
     checks,
     failed,
     fault,
+    load,
+    required,
     run,
     worst,
     write,
@@ -112,8 +117,8 @@ def test_an_inverted_tee_says_that_its_ledges_are_not_checked():
 def test_stirrups_too_far_apart_to_count_are_the_same_as_none(code, to):
     close = {"size": "#4", "spacing": 4, "to": to}
     bare, token = (
-        checks(run(LOADED | {"code": code, "stirrups": zones}), "web-shear")
-        for zones in ([close], [close, {"size": "#3", "spacing": 48}])
+        checks(run(LOADED | {"code": code, "stirrups": each}), "web-shear")
+        for each in ([close], [close, {"size": "#3", "spacing": 48}])
     )
     assert token == bare
 
@@ -121,8 +126,8 @@ def test_stirrups_too_far_apart_to_count_are_the_same_as_none(code, to):
 @pytest.mark.parametrize(("to", "counts"), [("5.9 in", True), ("6.1 in", False)])
 def test_nor_do_stirrups_count_just_after_such_a_zone(to, counts):
     """The first section is 22 in from the end, and half the depth is 16 in."""
-    zones = [{"size": "#3", "spacing": 30, "to": to}, {"size": "#4", "spacing": 4}]
-    bare, found = (checks(run(LOADED | {"stirrups": each}), "web-shear")[0] for each in ([], zones))
+    spaced = [{"size": "#3", "spacing": 30, "to": to}, {"size": "#4", "spacing": 4}]
+    bare, found = (checks(run(LOADED | {"stirrups": each}), "web-shear")[0] for each in ([], spaced))
     assert (found["capacity"] > 2 * bare["capacity"]) == counts
 
 
@@ -149,3 +154,23 @@ def test_nor_does_a_load_behind_the_bearing():
     loaded = fault("hogging-face")
     with_it, without = (worst(run(each), "support-tie") for each in (loaded, changed(loaded, loads={"points": None})))
     assert with_it["ratio"] >= without["ratio"] > 2
+
+
+@pytest.mark.parametrize(
+    ("x", "moment", "checked"), [(4, 121, True), (4, 124, False), (20, 124, False), (12, 280, False), (0.1, -99, True)]
+)
+def test_a_named_moment_that_the_loads_shear_could_not_give_is_not_passed_over(x, moment, checked):
+    """The loads give 18 kip. With 2% more, over 4 ft and the depth of 32 in, that is 122.4 kip-ft."""
+    result = run(LOADED | {"critical": [{"x": f"{x} ft", "moment": f"{moment} kip-ft"}]})
+    assert ("web-shear" not in required(result)) == checked
+
+
+@pytest.mark.parametrize("cut", [15, 16, 19.9, 20, 20.1])
+def test_the_web_is_checked_at_a_cut_wherever_the_middle_of_the_span_is(cut):
+    strands = [{"count": 2, "y": 4}, {"count": 6, "y": 4, "cuts": [f"{cut} ft"]}, {"count": 2, "y": 28}]
+    loads = {"uniform": "0.5 kip/ft", "points": [{"x": "14 ft", "force": "30 kip"}, {"x": "40 ft", "force": "90 kip"}]}
+    member = changed(LOADED, length="40 ft", supports=["1 ft", "31 ft"], strands=strands, loads=loads)
+    zone = zones(Study(load(member), False).trial("aci-318-19", in_full=True), Prestress(load(member), "fse", [25] * 3))
+    searched = [stretch for end in zone for stretch in WebLine(end[0]).stretches()]
+    for x in (12 * cut - 20, 12 * cut, 12 * cut + 20):
+        assert any(start <= x <= stop for start, stop in searched)

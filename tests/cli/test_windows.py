@@ -8,7 +8,6 @@ import re
 import shlex
 import subprocess
 import sys
-from unittest.mock import Mock
 
 import pytest
 from ruamel.yaml import YAML
@@ -54,7 +53,6 @@ class Windows:
 def program(monkeypatch, *words):
     """The exit code of a run from the command line itself, which is the only kind that Typer expands."""
     monkeypatch.setattr(sys, "argv", ["strandbond", *map(str, words)])
-    monkeypatch.setattr("strandcli.cli.gc", Mock())
     monkeypatch.setattr(sys, "excepthook", sys.excepthook)
     with pytest.raises(SystemExit) as ended:
         main()

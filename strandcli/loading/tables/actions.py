@@ -98,10 +98,11 @@ class LoadsTable(Table):
     @rule
     def acts_on_a_floor(self) -> None:
         """A beam carries more floor than its own width, and no member carries less."""
-        section = self.setting.section
-        if not self.per_area or self.width or section is None:
+        section, deck = self.setting.section, self.setting.deck
+        if not self.per_area or section is None:
             return
-        if self.loaded_width < max(min(_NARROW, 2.5 * section.height), 0.97 * (section.right - section.left)):
+        own = max(section.right - section.left, deck.width if deck else 0.0)
+        if self.loaded_width < max(0.0 if self.width else min(_NARROW, 2.5 * section.height), 0.97 * own):
             width = self.setting.units.show(self.loaded_width, "length")
             self.warn("load-width", f"loads per area were taken over only {width}; give the width that they act on")
 

@@ -81,6 +81,13 @@ class MemberFile(Table):
             self.refuse("deck", "needs a [section] under it; add one, or remove the deck")
 
     @rule
+    def factors_have_their_code(self) -> None:
+        if self.factors and not self.gives("code") and not self.setting.overrides.code:
+            self.warn(
+                "default-code", f"[factors] are EN 1992's, but no code is given, so it was checked to {self.code}"
+            )
+
+    @rule
     def is_supported(self) -> None:
         if self.kind != "cantilever":
             if self.supports and abs(self.supports[-1] - self.supports[0]) < 1:
