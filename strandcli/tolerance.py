@@ -18,3 +18,8 @@ def near(value: float, nominal: float, share: float = ROUNDING) -> bool:
 def tidy(value: float) -> float:
     """Drop the noise that a unit conversion leaves in the last digits."""
     return float(f"{value:.13g}")
+
+
+def snapped(value: float) -> float:
+    """To nine places, so that mirrored points, whose distances differ in the last digit, share a solution."""
+    return round(value * 1e9) / 1e9

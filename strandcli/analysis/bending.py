@@ -8,6 +8,7 @@ from strandcli.member.model import Bar, Member
 from strandcli.section.block import make_block
 from strandcli.section.curves import BAR_ES, Elastic
 from strandcli.section.solver import Layer, Solution, solve
+from strandcli.tolerance import snapped
 from strandcli.working.sheet import Sheet
 
 Levels = tuple[float, ...]
@@ -31,7 +32,7 @@ class Bending:
     def levels(self, x: float | None) -> Levels:
         if x is None or not self.harped:
             return self._middle
-        return tuple(round(group.level(x, self.member.length), 9) for group in self.member.groups)
+        return tuple(snapped(group.level(x, self.member.length)) for group in self.member.groups)
 
     def effective_depth(self, x: float | None) -> float:
         """To the centroid of the steel in the tension half or, with none there, to the deepest."""
@@ -85,9 +86,9 @@ class Bending:
         return self._layers[levels]
 
     def fully_developed(self, levels: Levels, axial: float) -> Solution | None:
-        if (levels, axial) not in self._full:
-            self._full[levels, axial] = self.solve(self.developed(levels), axial)
-        return self._full[levels, axial]
+        if (key := (levels, axial)) not in self._full:
+            self._full[key] = self.solve(self.developed(levels), axial)
+        return self._full[key]
 
     def solve(self, layers: Sequence[Layer], axial: float) -> Solution | None:
         return solve(self.block, layers, axial)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from strandcli.member.model import Group, Segment
 from strandcli.methods.evaluate import Lengths
+from strandcli.tolerance import snapped
 from strandcli.working.sheet import Sheet
 
 _ROUNDING = 1e-7  # in
@@ -79,8 +80,7 @@ class Bond:
             return self.developed
         if distance <= _ROUNDING:
             return UNBONDED
-        # Rounded so that mirrored points, whose distances differ in the last digit, share a solution.
-        distance = round(distance, 9)
+        distance = snapped(distance)
         if distance < transfer - _ROUNDING:
             share = transferred(distance, transfer, self.slack)
             return State(share, 0.0, fse * share)
@@ -99,7 +99,10 @@ class Bond:
 
     def unbroken(self, start: float, end: float) -> bool:
         """Whether it is bonded all the way between two points, so that it is weakest at one of them."""
-        return any(first <= start and end <= last for first, last, _, _ in self._segments)
+        for first, last, _, _ in self._segments:
+            if end <= last:
+                return first <= start
+        return False
 
     def most(self, start: float, end: float) -> float:
         """A stress that it does not exceed between two points."""

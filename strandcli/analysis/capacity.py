@@ -11,6 +11,7 @@ from strandcli.analysis.bond import UNBONDED, BarBond, Bond, State
 from strandcli.analysis.resistance import Resistance
 from strandcli.analysis.search import BESIDE
 from strandcli.section.solver import Layer, Solution
+from strandcli.tolerance import snapped
 from strandcli.working.sheet import Sheet
 
 _TIE = 1e-9
@@ -68,9 +69,12 @@ class Capacity:
 
     def steel(self, x: float) -> Steel:
         if x not in self._steel:
-            shares = tuple([bar.share(round(min(x, self.member.end - x), 9)) for bar in self._bars])
+            shares = self._bar_shares(snapped(min(x, self.member.end - x))) if self._bars else ()
             self._steel[x] = Steel(self.bending.levels(x), tuple([bond.state(x) for bond in self.bonds]), shares)
         return self._steel[x]
+
+    def _bar_shares(self, distance: float) -> tuple[float, ...]:
+        return tuple([bar.share(distance) for bar in self._bars])
 
     def work_bars(self, w: Sheet, x: float) -> None:
         for bar, bond in zip(self.bending.bars, self._bars, strict=True):
@@ -172,7 +176,9 @@ class Capacity:
         a, b = self.steel(start), self.steel(end)
         ends = zip(self.bonds, a.states, b.states, strict=True)
         states = tuple([min(left, right) if bond.unbroken(start, end) else UNBONDED for bond, left, right in ends])
-        levels = self._levels(start, end, max if self.bending.block.sagging else min)
+        levels = (
+            self._levels(start, end, max if self.bending.block.sagging else min) if self.bending.harped else a.levels
+        )
         return Steel(levels, states, a.bar_shares and tuple(map(min, a.bar_shares, b.bar_shares)))
 
     def _middle(self, start: float, end: float) -> Steel:
@@ -180,8 +186,6 @@ class Capacity:
         return self.steel(min(max(self.member.end / 2, start), end))
 
     def _levels(self, start: float, end: float, pick: Callable[..., float]) -> Levels:
-        if not self.bending.harped:
-            return self.bending.levels(None)
         return tuple(map(pick, self.steel(start).levels, self.steel(end).levels, self._middle(start, end).levels))
 
     def least(self, start: float, end: float) -> float:

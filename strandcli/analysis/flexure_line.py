@@ -25,7 +25,7 @@ class FlexureLine:
 
     def demand(self, x: float) -> tuple[float, float]:
         """The moment that the steel at x must carry, and where that moment acts."""
-        if reach := self._shift(x):
+        if self.shift and (reach := self._shift(x)):
             return self.actions.greatest(x - reach, x + reach, self.sagging)
         return self.actions.moment(x, self.sagging), x
 

@@ -24,7 +24,11 @@ class Ductility(NamedTuple):
 
     def least_progress(self, states: Sequence[State]) -> tuple[float, int]:
         """The least developed of those groups, and its index."""
-        return min([(1.0, -1)] + [(states[index].progress, index) for index in self.setting_phi])
+        least = 1.0, -1
+        for index in self.setting_phi:
+            if states[index].progress < least[0]:
+                least = states[index].progress, index
+        return least
 
 
 class Resistance:

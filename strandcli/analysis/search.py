@@ -56,7 +56,7 @@ def _climb(ratio: Callable[[float], float], left: Worst, right: Worst, settled: 
 
     It stops early once the stretch that is left is `settled`.
     """
-    top, (low, high) = _worse(left, right), (left.x, right.x)
+    top, low, high = _worse(left, right), left.x, right.x
     if high - low <= 2 * BESIDE or ratio(low + BESIDE if top is left else high - BESIDE) <= top.ratio:
         return top
     a, b = (Worst(x, ratio(x)) for x in (high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)))
@@ -72,9 +72,11 @@ def _climb(ratio: Callable[[float], float], left: Worst, right: Worst, settled: 
 
 def worst_point(line: Line, start: float, end: float, limit: float | None = None, steps: int = STEPS) -> Worst:
     """With a `limit`, the search only settles whether some point is above it, and gives one if so."""
-    corners, step = sorted(set(line.corners())), (end - start) / steps
     first, last = Worst(start, line.ratio(start)), Worst(end, line.ratio(end))
     worst = _worse(first, last)
+    if limit is not None and worst.ratio > limit:
+        return worst
+    corners, step = sorted(set(line.corners())), (end - start) / steps
     settled: _Test | None = None if limit is None else lambda a, b: line.bound(a, b) <= limit
     waiting = [(-math.inf, first, last)]  # the stretch with the highest bound comes first
     while waiting and (limit is None or worst.ratio <= limit):
@@ -86,7 +88,7 @@ def worst_point(line: Line, start: float, end: float, limit: float | None = None
             x = inside[len(inside) // 2] if inside else left.x + gap / 2
             middle = Worst(x, line.ratio(x))
             worst = _worse(worst, middle)
-            for a, b in ((left, middle), (middle, right)):
+            for a, b in ((left, middle), (middle, right)) if limit is None or worst.ratio <= limit else ():
                 heapq.heappush(waiting, (-line.bound(a.x, b.x), a, b))
         else:
             worst = _worse(worst, _climb(line.ratio, left, right, settled))

@@ -21,7 +21,7 @@ class Spread(NamedTuple):
 
     def covered(self, x: float) -> float:
         """The length under it, to the left of x."""
-        return min(max(x, self.start), self.stop) - self.start
+        return 0.0 if x < self.start else (x if x < self.stop else self.stop) - self.start
 
 
 def overhangs(member: Member) -> tuple[bool, bool]:

@@ -38,8 +38,9 @@ def _bounded(line: FlexureLine, start: float, end: float, halvings: int = _HALVI
     middle = (start + end) / 2
     return (
         halvings > 0
-        and all(line.ratio(x) <= 1 for x in (middle, start, end))
-        and all(_bounded(line, a, b, halvings - 1) for a, b in ((start, middle), (middle, end)))
+        and line.ratio(middle) <= 1
+        and _bounded(line, middle, end, halvings - 1)
+        and _bounded(line, start, middle, halvings - 1)
     )
 
 
@@ -50,7 +51,8 @@ def _passing(trials: Sequence[Trial], actions: Actions) -> Iterator[Trial]:
     band = Trial(trials[0].study, None, bands, in_full=False)
     start, end = searched_length(band.member, actions)
     end = actions.end / 2 if band.mirrored(actions) else end
-    if all(_bounded(band.line(actions, way), start, end) for way in actions.ways):
+    lines = (band.line(actions, way) for way in actions.ways)
+    if all(line.ratio(end) <= 1 and line.ratio(start) <= 1 and _bounded(line, start, end) for line in lines):
         yield from trials
     else:
         half = (len(trials) + 1) // 2
