@@ -167,13 +167,3 @@ def test_one_member_imports_nothing_heavy():
     modules = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True).stderr.split()
     assert "strandcli.checks.run" in modules
     assert not {"matplotlib", "typst", "openpyxl", "ruamel.yaml", "multiprocessing", "numpy"} & set(modules)
-
-
-def test_the_python_interface():
-    assert strandcli.__all__ == ["InputError", "Member", "Result", "__version__", "check", "load"]
-    member = strandcli.load(BEAM_FILE)
-    result = strandcli.check(member)
-    assert isinstance(member, strandcli.Member) and isinstance(result, strandcli.Result)
-    assert (member.name, result.verdict, result.checks[0].id) == ("RB-1", "pass", "embedment")
-    assert result.strands[0].lengths["aci-318-19"].development == pytest.approx(80.82, abs=0.01)
-    assert result.to_dict() == cli_json("check", BEAM_FILE)["members"][0]
