@@ -48,12 +48,14 @@ def obstacle(study: Study) -> str | None:
 def _named_shears(member: Member, actions: Actions, section: Critical) -> Iterator[tuple[float, float, float]]:
     """Shears that a named section asks for, each with the stretch in which it must arise."""
     x, moment = section.x, section.moment
-    if section.shear and (member.kind == "cantilever" or min(x, member.end - x) < member.end / 3):
+    nearest = min(x, member.end - x) / member.end
+    first, last = member.supports[0], member.supports[-1]
+    if section.shear and (first == last or min(nearest, min(x - first, last - x) / (last - first)) < 1 / 3):
         yield abs(section.shear), x, x
     if moment and actions.moment(x, member.sags(moment)):
         # It builds up from each end of the loaded length. A moment that includes the tension shift has a depth more.
-        ((first, last, _),) = over_whole(member, 0.0)
-        for start, end in ((first, x), (x, last))[: 1 if member.kind == "cantilever" else 2]:
+        ((left, right, _),) = over_whole(member, 0.0)
+        for start, end in ((left, x), (x, right))[: 1 if member.kind == "cantilever" else 2]:
             yield abs(moment) / (abs(end - start) + (member.overall_depth or 0.0)), min(start, end), max(start, end)
 
 

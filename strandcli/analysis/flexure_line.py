@@ -15,7 +15,7 @@ class FlexureLine:
         self.capacity, self.actions, self.shift = capacity, actions, shift
         self.sagging = capacity.bending.block.sagging
 
-    def _shift(self, x: float, w: Sheet | None = None) -> float:
+    def shift_at(self, x: float, w: Sheet | None = None) -> float:
         if not self.shift or not (moment := self.actions.moment(x, self.sagging)):
             return 0.0
         known = self.actions.has_shear or not self.shift.member.stirrups
@@ -25,15 +25,15 @@ class FlexureLine:
 
     def demand(self, x: float) -> tuple[float, float]:
         """The moment that the steel at x must carry, and where that moment acts."""
-        if self.shift and (reach := self._shift(x)):
+        if self.shift and (reach := self.shift_at(x)):
             return self.actions.greatest(x - reach, x + reach, self.sagging)
         return self.actions.moment(x, self.sagging), x
 
     def work(self, w: Sheet, x: float) -> None:
         """Work Mu."""
-        if self._shift(x):
+        if self.shift_at(x):
             self.actions.case(x, self.sagging).work(w, x, "M_x")
-            self._shift(x, w)
+            self.shift_at(x, w)
             w.remark("So the greatest moment within al of this section is taken:")
         _, source = self.demand(x)
         self.actions.case(source, self.sagging).work(w, source)
@@ -57,4 +57,4 @@ class FlexureLine:
         return ratio_of(moment, self.capacity.least(start, end)) if moment else 0.0
 
     def regime(self, x: float) -> object:
-        return self.capacity.regime(x), bool(self._shift(x))
+        return self.capacity.regime(x), bool(self.shift_at(x))

@@ -8,7 +8,7 @@ from strandcli.batch.sweep_ranges import Range, read_ranges
 from strandcli.batch.tasks import attempt
 from strandcli.loading.layers import nest
 from strandcli.loading.loader import Loader
-from strandcli.loading.merge import spread_prestress
+from strandcli.loading.merge import kept_items
 from strandcli.loading.validation import MISSING_UNITS
 from strandcli.member.model import Member
 from strandcli.problems import KeyPath, Problem, dotted, refusal
@@ -42,21 +42,12 @@ class Sweep:
         self.units = self.stack.units
         self.ranges: list[Range] = read_ranges(options, self.units, self.stack.table)
 
-    def _kept_items(self, path: KeyPath) -> dict[KeyPath, object]:
-        """Where one item of a list of values is varied, the others stay as the file has them."""
-        place = next((i for i in range(len(path)) if all(isinstance(part, int) for part in path[i:])), None)
-        if place is None:
-            return {}
-        entry = (self.stack.table | spread_prestress(self.stack.table)).get(str(path[0]))
-        for part in path[1:place]:
-            entry = entry and (entry.numbered.get(part) if isinstance(part, int) else entry.keyed.get(part))
-        written = entry.value if entry else 0
-        if not isinstance(written, list):
-            written = [written] * (2 if path[place - 1] in ("debond", "slip") else bool(entry))
-        return dict(_leaves(path[:place], written))
-
     def _member(self, index: int) -> Member:
-        cells = {key: value for each in self.ranges for key, value in self._kept_items(each.path).items()}
+        cells = {
+            key: value
+            for each in self.ranges
+            for key, value in kept_items(self.stack.table, each.path, absent=0).items()
+        }
         for each in self.ranges:
             cells = {key: value for key, value in cells.items() if key[: len(each.path)] != each.path[: len(key)]}
             cells[each.path] = each.written[index]
@@ -66,11 +57,3 @@ class Sweep:
         for index in range(len(self.ranges[0].values)):
             result = attempt(partial(self._member, index), self.file)
             yield Point([each.values[index] for each in self.ranges], result)
-
-
-def _leaves(path: KeyPath, value: object) -> Iterator[tuple[KeyPath, object]]:
-    if isinstance(value, list):
-        for index, item in enumerate(value):
-            yield from _leaves((*path, index), item)
-    else:
-        yield path, value

@@ -40,7 +40,7 @@ def _at_section(outcome: Outcome, each: BarLengths, place: Place) -> Check:
 def _places(outcome: Outcome, bar: Bar) -> list[Place]:
     """With no strands, a section that has no moment tests the bars that gravity stretches, as it would the strands."""
     member, places = outcome.member, outcome.study.places
-    if member.groups or bar.y is None or bar.embedment or not member.overall_depth or not places.tested:
+    if member.groups or bar.y is None or not member.overall_depth or not (places.tested or bar.embedment):
         return []
     return places.without_moment if (bar.y <= member.overall_depth / 2) in places.gravity_ways else []
 

@@ -15,6 +15,7 @@ from strandcli.member.model import Member
 from strandcli.methods.evaluate import UNTENSIONED
 from strandcli.problems import Caution
 from strandcli.results.outcome import Check, Outcome, Verdict
+from strandcli.tolerance import at_most
 
 _SQUASHED = 0.3  # of fc Ag: well under any cap on the axial force
 
@@ -74,6 +75,20 @@ def _skip_shift(outcome: Outcome, trial: Trial) -> None:
         outcome.skip(reason, "tension-shift", gap="tension shift not checked, so moments must include it")
 
 
+def _anchorage_cautions(trial: Trial) -> Iterator[Caution]:
+    """What lies behind a cantilever's face is not known. If it is a beam, the tension shifts into it."""
+    member, actions = trial.member, trial.study.heaviest
+    if member.kind == "cantilever" and actions and False in actions.ways and trial.has_flexure:
+        line, face = trial.line(actions, sagging=False), actions.end
+        x = min(face + line.shift_at(face), member.end)
+        if x > face and not at_most(actions.moment(face, False), line.capacity.at(x).design):
+            where = member.units.show_position(x)
+            message = (
+                f"if it runs on as a beam, the tension shift takes the face's moment to {where}, which is too weak"
+            )
+            yield Caution("anchorage-shift", message)
+
+
 def _all_embedded(member: Member) -> bool:
     """Whether each group's own embedment can stand for a named section: in a pile, or where there is no length."""
     return (member.length is None or member.kind == "pile") and all(group.embedment for group in member.groups)
@@ -109,6 +124,7 @@ def check_development(outcome: Outcome) -> None:
     if trial:
         outcome.checks += _checks(trial)
         outcome.cautions += dict.fromkeys(caution for check in outcome.checks for caution in check.sheet.cautions)
+        outcome.cautions += _anchorage_cautions(trial)
         _skip_shift(outcome, trial)
         obstacle = None if trial.has_flexure else study.no_flexure or study.no_length("transfer")
     outcome.cautions += _embedment_cautions(outcome)

@@ -32,7 +32,7 @@ def _loads(member: Member, loads: Loads) -> Iterator[Caution]:
             greatest = max(zip(map(abs, table.moment), table.x, strict=True))[1]
             message = f"part of the envelope lies past the fixed face, {tail}"
             yield Caution("load-in-anchorage", message, quiet=at_most(greatest, face + 0.25))
-    if given and min(given.dead, given.live) < 0:
+    if given and min(given.dead, given.live, *(force for _, *forces in given.points for force in forces)) < 0:
         yield Caution("upward-load", "a negative dead or live load acts upward; a downward load is positive")
     if given and given.width and deck and given.dead < NORMAL_WEIGHT * deck.thickness * (given.width - deck.width):
         counted, rest = (member.units.show_position(width) for width in (deck.width, given.width - deck.width))

@@ -54,7 +54,7 @@ def _check(name: str, capacity: Capacity, x: float, w: Sheet, at: Critical | Non
     def remedy() -> str:
         text = f"the section can carry at most {member.units.show_bound(strength.design, 'moment', up=False)}"
         if strength.solved is None and member.axial:
-            text = "the section has no equilibrium under the axial force"
+            text = "the section has no equilibrium under the axial force, which is taken to act from end to end"
         text += f"; group {group.name} limits the strength" if group else ""
         if at is None and "supports" in member.defaults and min(x, member.end - x) <= (member.overall_depth or 0):
             text += "; the supports were taken at the very ends, so give supports where the bearings are"

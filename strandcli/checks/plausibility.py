@@ -22,7 +22,8 @@ def _losses(outcome: Outcome) -> Iterator[Check]:
 
 def _face(outcome: Outcome) -> Iterator[Check]:
     member, places, actions = outcome.member, outcome.study.places, outcome.study.actions
-    sagging, height = member.sags(), member.overall_depth
+    sagging = member.sags()
+    height = member.section.height if sagging and member.section else member.overall_depth
     placed: list[Group | Bar] = [*member.groups, *(bar for bar in member.bars if bar.y is not None)]
     if member.kind == "pile" or height is None or not placed:
         return

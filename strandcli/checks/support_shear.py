@@ -56,7 +56,9 @@ def _ties(trial: Trial, clause: str) -> Iterator[Check]:
     rules = trial.study.code.end_zone
     every = [zone for end in zones(trial, Prestress(trial.member, "fse", trial.transfers, trial.slack)) for zone in end]
     for zone in every:
-        if zone.inner and not zone.end.free and zone.inner[1].case:
+        # With no tie further in, the bottom steel must be anchored at the face even where the end overhangs.
+        at_face = not zone.end.free or (zone.sagging and not rules.further_tie)
+        if zone.inner and at_face and zone.inner[1].case:
             w, (face, first) = Sheet(trial.explain, clause=clause), zone.inner
             if rules.tie_at_face(w, face, first):
                 yield _tie(zone, face.x, w, "face")

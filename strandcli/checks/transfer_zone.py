@@ -10,6 +10,7 @@ from itertools import pairwise
 
 from strandcli.analysis.actions import Actions
 from strandcli.analysis.cracking import work_cracking_moment, work_web_cracking
+from strandcli.analysis.end_zone import ends
 from strandcli.analysis.places import searched_length
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.search import ratio_of, worst_of_pieces
@@ -121,12 +122,13 @@ def _checks(texas: _Texas, outcome: Outcome) -> Iterator[Check]:
                 yield make(actions, min(max(start, first), last), max(min(end, last), first), name)
 
 
-def _answered(checks: list[Check], others: list[Check]) -> Iterator[Check]:
-    """A crack at an end does no harm where the tie there is anchored."""
-    ties = [check for check in others if check.id == "support-tie"]
-    holding = (
-        {tie.subject for tie in ties if tie.details["at"] == "face"} if all(t.status == "pass" for t in ties) else set()
-    )
+def _answered(checks: list[Check], outcome: Outcome) -> Iterator[Check]:
+    """A crack at a supported end does no harm where the tie there is anchored."""
+    ties = [check for check in outcome.checks if check.id == "support-tie"]
+    holding: set[str] = set()
+    if ties and all(tie.status == "pass" for tie in ties):
+        holding = {tie.subject for tie in ties if tie.details["at"] == "face"}
+        holding -= {end.name for end in ends(outcome.member) if end.free}
     for check in checks:
         if check.status == "warn" and check.subject in holding:
             check = check._replace(status="waived", waiver="support-tie passes at this end", answered=True)
@@ -145,7 +147,7 @@ def check_transfer_zones(outcome: Outcome) -> None:
     elif actions or member.critical:
         checks = list(_checks(_Texas(member, "fail" if required else "warn", outcome.study.explain), outcome))
         reason = reason if actions is None or actions.has_shear else "the envelope has no shear"
-    outcome.checks += checks if member.governs == "buckner-1995" else _answered(checks, outcome.checks)
+    outcome.checks += checks if member.governs == "buckner-1995" else _answered(checks, outcome)
     mentioned = {check.id for check in checks} | {entry.id for entry in outcome.not_checked}
     gap = "cracking of the debonded zones not checked" if required else ""
     outcome.skip(reason, *(name for name in (FLEXURE, SHEAR) if name not in mentioned), gap=gap)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from strandcli.checks.needs import settle
 from strandcli.codes import CODES
 from strandcli.member.model import Member
 from strandcli.problems import Caution
@@ -39,6 +40,10 @@ def combine(light: Outcome, heavy: Outcome) -> Outcome:
         else:
             merged += own
     light.checks = merged
+    settle(heavy)
+    light.not_checked += [entry for entry in heavy.not_checked if entry.required]
+    said = {caution.code for caution in light.warnings}
+    light.cautions += [caution for caution in heavy.warnings if caution.code not in said]
     for name, verdict in light.by_method.items():
         light.by_method[name] = verdict if heavy.by_method.get(name) == verdict else "unchecked"
     message = f"no unit_weight is given, so both ends of {span} were checked, and the worse is shown"

@@ -9,14 +9,22 @@ from strandcli.loading.fields import Text, peek
 from strandcli.loading.key_names import canonical
 from strandcli.loading.keys import meant_keys
 from strandcli.loading.layers import UNREADABLE, Entry, Keyed, beside, layer, nest
-from strandcli.loading.merge import is_untensioned, merge, overruled_prestress, reach_groups, spread_prestress
+from strandcli.loading.merge import (
+    is_untensioned,
+    kept_items,
+    list_of,
+    merge,
+    overruled_prestress,
+    reach_groups,
+    spread_prestress,
+)
 from strandcli.loading.quantities import Context
 from strandcli.loading.tables.base import Overrides, Setting
 from strandcli.loading.tables.member import MemberFile
 from strandcli.loading.validation import validate
 from strandcli.loading.values import ANY_FORMAT, UnitsName
 from strandcli.member.model import Member
-from strandcli.problems import InputError, Origin, Problem, Source, quoted
+from strandcli.problems import InputError, KeyPath, Origin, Problem, Source, quoted
 from strandcli.reading.member_file import MemberSource, stem
 from strandcli.reading.number_marks import Marks
 from strandcli.units import SYSTEMS, US, Units
@@ -26,6 +34,8 @@ if TYPE_CHECKING:
     from strandcli.loading.schedule import ScheduleRow
 
 __all__ = ["Loader", "NamedInputError", "Overrides", "Stack"]
+
+_DISTANCES = ("supports", "debond", "cuts", "points")  # each has its unit, so it means the same in any layer
 
 
 def _ahead(raw: dict[str, object], name: str, source: Source) -> Entry | None:
@@ -96,6 +106,15 @@ def _in_order(problems: Iterable[Problem]) -> InputError:
     return InputError(*sorted(dict.fromkeys(problems), key=lambda p: (p.file or "", p.line or 0)))
 
 
+def _blank_items(cells: dict[KeyPath, object], columns: Iterable[KeyPath], base: Keyed) -> dict[KeyPath, object]:
+    """Where a row fills part of a list of distances, its empty cells leave the base's items."""
+    found: dict[KeyPath, object] = {}
+    for path in columns:
+        if path not in cells and (stem := list_of(path))[-1] in _DISTANCES and stem in map(list_of, cells):
+            found |= {key: item for key, item in kept_items(base, path).items() if key[: len(path)] == path}
+    return found
+
+
 class NamedInputError(InputError):
     """The mistakes of a member whose name could be read."""
 
@@ -148,8 +167,11 @@ class Loader:
         return stack
 
     def row_stack(self, row: "ScheduleRow") -> Stack:
-        raw, grid = nest(row.values()), row.schedule.grid
-        stack = self.base.under(self._extended(raw, row, ())).patched(raw, row, grid.marks)
+        cells, grid = row.values(), row.schedule.grid
+        below = self.base.under(self._extended(raw := nest(cells), row, ()))
+        if blanks := _blank_items(cells, row.schedule.paths.values(), below.table):
+            raw = nest(blanks | cells)
+        stack = below.patched(raw, row, grid.marks)
         return stack._replace(problems=(*grid.strays(row.row), *stack.problems))
 
     def build(self, stack: Stack, row: "ScheduleRow | None" = None) -> Member:

@@ -8,7 +8,7 @@ from strandcli.loading.layers import UNREADABLE, Entry, Keyed, Numbered, Patch
 from strandcli.loading.tables.member import MemberFile
 from strandcli.loading.tables.strands import StrandTable
 from strandcli.loading.values import Count, Prestress, ShapeName
-from strandcli.problems import Caution, Problem, Source
+from strandcli.problems import Caution, KeyPath, Problem, Source
 from strandcli.section.shapes import SHAPES
 
 # Two ways to say one thing. The later layer's way replaces the earlier one's.
@@ -105,3 +105,30 @@ def overruled_prestress(member: Keyed, files: Sequence[Source]) -> Iterator[Caut
                 f"prestress.{name} changes nothing, as each group has its own in {groups[0][name].origin.source.file}"
             )
             yield Caution("unused-key", f"{message}; move it to [prestress] there")
+
+
+def _leaves(path: KeyPath, value: object) -> Iterator[tuple[KeyPath, object]]:
+    if isinstance(value, list):
+        for index, item in enumerate(value):
+            yield from _leaves((*path, index), item)
+    else:
+        yield path, value
+
+
+def list_of(path: KeyPath) -> KeyPath:
+    """The path of the list of values that holds an item. Any other path is its own."""
+    return list_of(path[:-1]) if path and isinstance(path[-1], int) else path
+
+
+def kept_items(member: Keyed, path: KeyPath, absent: object = None) -> dict[KeyPath, object]:
+    """Every item of the list that holds one, as a member has them. `absent` stands in where it has none."""
+    stem = list_of(path)
+    entry = (member | spread_prestress(member)).get(str(path[0]))
+    for part in stem[1:]:
+        entry = entry and (entry.numbered.get(part) if isinstance(part, int) else entry.keyed.get(part))
+    written = entry.value if entry else absent
+    if stem == path or written is None:
+        return {}
+    if not isinstance(written, list):
+        written = [written] * (2 if stem[-1] in ("debond", "slip") else bool(entry))
+    return dict(_leaves(stem, written))

@@ -84,6 +84,9 @@ class Segment(NamedTuple):
     end_debonded: bool
 
 
+_NEAR = 120.0  # in, about an Ld: a cut this near a sleeve is a debonded end too, or it would shorten the length
+
+
 def segments(
     debond: tuple[float, float], cuts: Iterable[tuple[float, float]], length: float | None
 ) -> tuple[Segment, ...]:
@@ -95,7 +98,7 @@ def segments(
         start = max(start, cut_end)
     pieces.append((start, last))
     return tuple(
-        Segment(start, end, debond[0] > 0 and start - first < 1e-6, debond[1] > 0 and not last - end > 1e-6)
+        Segment(start, end, debond[0] > 0 and start - first < _NEAR, debond[1] > 0 and not last - end >= _NEAR)
         for start, end in pieces
         if end - start > 1e-6
     )

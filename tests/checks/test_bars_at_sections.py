@@ -41,3 +41,9 @@ def test_a_hook_needs_its_length_and_the_cover_behind_it():
 def test_a_member_with_no_check_on_bond_does_not_pass():
     result = run(BEAM | {"bars": [BARS | {"y": 13}], "critical": [{"x": "10 ft"}]})
     assert result["verdict"] == "unchecked"
+
+
+@pytest.mark.parametrize("sections", [[], [{"x": "6 ft"}]], ids=str)
+def test_a_bars_own_embedment_does_not_take_the_place_of_the_face(sections):
+    result = run(CANTILEVER | {"bars": [BARS | {"y": 21.4, "embedment": "6 ft"}], "critical": sections})
+    assert sorted(check["capacity"] for check in checks(result, "bar-development")) == [12, 72]

@@ -166,3 +166,23 @@ def test_lightweight_concrete_of_normal_weight_is_warned_about(weight, warns):
 @pytest.mark.parametrize(("code", "warns"), [(None, True), ("en-1992-2004", False), ("aci-318-19", False)])
 def test_national_factors_with_no_code_are_warned_about(code, warns):
     assert ("default-code" in warned(run(beam(code=code, factors={"alpha_cc": 0.85})))) == warns
+
+
+def test_a_negative_point_load_is_warned_about():
+    assert "upward-load" in warned(run(LOADED | {"loads": {"points": [{"x": "9 ft", "live": "-7 kip"}]}}))
+
+
+@pytest.mark.parametrize(("fpj", "warns"), [(200, False), (210, True)])
+def test_a_shared_fpbt_far_below_a_new_fpj_is_warned_about(tmp_path, fpj, warns):
+    write(tmp_path / "_base.toml", beam(prestress={"fpj": 189, "fpbt": 186}))
+    child = strandcli.load(write(tmp_path / "child.toml", {"extends": "_base.toml", "prestress": {"fpj": fpj}}))
+    assert ("stale-value" in warned(strandcli.check(child).to_dict())) == warns
+
+
+@pytest.mark.parametrize(
+    ("code", "length", "warns"), [("en-1992-2004", 16, True), ("en-1992-2004", 24, False), ("aci-318-19", 16, False)]
+)
+def test_a_cantilever_too_weak_a_shift_behind_its_face_is_warned_about(code, length, warns):
+    """The shift is d, 23 in, and Lt is over 4 ft."""
+    member = changed(CANTILEVER, code=code, length=f"{length} ft", loads={"uniform": "2 kip/ft"})
+    assert ("anchorage-shift" in warned(run(member))) == warns

@@ -2,6 +2,8 @@
 
 import pytest
 
+from strandcli.loading.loader import Loader
+from strandcli.loading.schedule import read_schedule
 from tests.checks.members import CANTILEVER, LOADED, PLANK
 from tests.support import (
     SAMPLES,
@@ -9,8 +11,10 @@ from tests.support import (
     changed,
     cli,
     errors,
+    failed,
     fault,
     load,
+    only,
     run,
     worst,
     write,
@@ -91,3 +95,38 @@ def test_a_designation_given_as_fpu_brings_its_proof_stress():
 def test_aashtos_bars_stop_at_15_ksi(fc, verdict):
     bar = {"size": "#8", "count": 2, "fy": 60, "cover": 2, "spacing": 6, "concrete_below": 2, "embedment": "60 in"}
     assert run({"units": "US", "code": "aashto-lrfd-2020", "concrete": {"fc": fc}, "bars": [bar]})["verdict"] == verdict
+
+
+@pytest.mark.parametrize("cut", [["3 ft", "4.5 ft"], ["4.2 ft", "4.5 ft"]], ids=str)
+def test_a_cut_does_not_rid_a_sleeved_group_of_its_longer_length(cut):
+    group = {"count": 3, "y": 4, "debond": ["4 ft", 0], "cuts": [cut], "fps": 260}
+    check = only(run(beam(strands=[group], critical=[{"x": "12 ft"}])), "embedment")
+    assert (check["demand"], check["capacity"]) == pytest.approx((2 * (260 - 2 / 3 * 160) / 2, 90))
+
+
+@pytest.mark.parametrize(("weight", "verdict"), [("90 pcf", "pass"), ("135 pcf", "unchecked"), (None, "unchecked")])
+def test_what_is_unchecked_at_the_heavy_end_of_the_range_is_unchecked(weight, verdict):
+    """At 12 ft the weight gives 14.4 kip-ft at 90 pcf, and 21.6 at 135."""
+    member = beam(length="30 ft", supports=[0, "24 ft"], critical=[{"x": "12 ft", "moment": "18 kip-ft"}])
+    changes = {"strands": [{"count": 2, "y": 10}], "concrete": {"type": "lightweight", "unit_weight": weight}}
+    assert run(changed(member, **changes))["verdict"] == verdict
+
+
+def test_a_topping_does_not_hide_strands_at_the_wrong_face():
+    plank = beam(section={"height": 8}, deck={"width": 12, "thickness": 2, "fc": 4}, strands=[{"count": 1, "y": 6}])
+    assert "plausibility" in failed(run(plank))
+
+
+@pytest.mark.parametrize(
+    ("columns", "cells", "cuts"),
+    [
+        ("cuts.1 (ft),strands.1.cuts.2 (ft)", "3,", ((36, 36), (240, 252))),
+        ("cuts.1 (ft),strands.1.cuts.2 (ft)", ",5", ((24, 24), (60, 60))),
+        ("cuts.1 (ft)", "3", ((36, 36),)),
+    ],
+)
+def test_an_empty_cell_leaves_the_bases_item_of_a_list(tmp_path, columns, cells, cuts):
+    base = beam(strands=[{"count": 3, "y": 4, "cuts": ["2 ft", ["20 ft", "21 ft"]]}])
+    loader = Loader(base=str(write(tmp_path / "_base.toml", base)))
+    (row,) = read_schedule(str(write(tmp_path / "s.csv", f"mark,strands.1.{columns}\nB1,{cells}\n")), [])
+    assert loader.build(loader.row_stack(row), row).groups[0].cuts == cuts

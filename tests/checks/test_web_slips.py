@@ -174,3 +174,17 @@ def test_the_web_is_checked_at_a_cut_wherever_the_middle_of_the_span_is(cut):
     searched = [stretch for end in zone for stretch in WebLine(end[0]).stretches()]
     for x in (12 * cut - 20, 12 * cut, 12 * cut + 20):
         assert any(start <= x <= stop for start, stop in searched)
+
+
+@pytest.mark.parametrize("overhang", [495, 505])
+def test_the_eurocodes_tie_does_not_stop_where_an_end_becomes_an_overhang(overhang):
+    """Four strands of 150 mm² at 1050 MPa are transferred over 1409 mm."""
+    loads = {"points": [{"x": f"{overhang + 650} mm", "force": "300 kN"}]}
+    spans = {"length": f"{2 * overhang + 4000} mm", "supports": [f"{overhang} mm", f"{overhang + 4000} mm"]}
+    tie = worst(run(fault("overhang-tie", loads=loads, **spans)), "support-tie")
+    assert (tie["status"], tie["capacity"]) == ("fail", pytest.approx(630 * (overhang + 50) / 1409, rel=2e-3))
+
+
+def test_a_named_shear_at_a_support_in_the_middle_third_is_not_passed_over():
+    member = LOADED | {"supports": ["6 in", "15 ft"], "critical": [{"x": "14 ft", "shear": "150 kip"}]}
+    assert "web-shear" in required(run(member))

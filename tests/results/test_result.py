@@ -3,7 +3,7 @@
 import pytest
 
 import strandcli
-from tests.support import SAMPLES
+from tests.support import SAMPLES, cli_json
 
 BEAM_FILE = SAMPLES / "rectangular-beam.toml"
 

@@ -175,6 +175,7 @@ class TendonTable(Table):
     def shared_values_still_suit(self) -> None:
         stale = {
             ("area", "size"): self.listed_area and self.one_area > 1.03 * self.listed_area,
+            ("fpj", "fpbt"): self.stages.get("fpj", 0) > 1.08 * self.stages.get("fpbt", math.inf),
             ("fpy", "fpu"): isinstance(self.fpy, float) and self.fpy > 0.91 * self.strength,
         }
         for (name, other), high in stale.items():
