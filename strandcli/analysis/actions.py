@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from strandcli.analysis.combinations import load_cases
-from strandcli.analysis.envelope import Tabulated
+from strandcli.analysis.envelope import Tabulated, too_little_shear
 from strandcli.analysis.statics import Statics, has_weight, over_whole, work_weight
 from strandcli.codes import CODES
 from strandcli.member.model import Member
@@ -93,6 +93,7 @@ def given_actions(member: Member, explain: bool) -> Actions | None:
     if loads is None or member.length is None:
         return None
     if table := loads.envelope:
+        table = table._replace(shear=None) if too_little_shear(member, table) else table
         return Actions(member, [Tabulated(member, table, line) for line in (table.moment, table.moment_min) if line])
     if loads.unfactored:
         return Actions(member, list(load_cases(member, loads.unfactored, explain)))

@@ -57,4 +57,9 @@ class FlexureLine:
         return ratio_of(moment, self.capacity.least(start, end)) if moment else 0.0
 
     def regime(self, x: float) -> object:
-        return self.capacity.regime(x), bool(self.shift_at(x))
+        """A shift jumps where the concrete cracks, and where a harped group passes into the tension half."""
+        if not self.shift:
+            return self.capacity.regime(x)
+        bending = self.capacity.bending
+        deep = [layer.depth >= bending.block.height / 2 for layer in bending.developed(bending.levels(x))]
+        return self.capacity.regime(x), bool(self.shift_at(x)), deep

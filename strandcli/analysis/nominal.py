@@ -58,13 +58,15 @@ def _solve(bending: Bending) -> Solution:
     return solution
 
 
-def _compatible(member: Member, bendings: dict[bool, Bending], strength: dict[bool, Solution]) -> list[GroupStress]:
+def _compatible(member: Member, bendings: dict[bool, Bending]) -> list[GroupStress]:
     """The greatest stress that each group reaches, or in a pile that any does."""
-    reached = [
-        [(layer_stress(layer, strength[way]), layer_strain(layer, strength[way])) for layer in layers]
-        for way, bending in bendings.items()
-        for layers in [bending.developed(bending.levels(None))[: len(member.groups)]]
-    ]
+    reached = []
+    for sagging, bending in bendings.items():
+        # Hogging is greatest at a support, where a harped group is higher than at mid-length.
+        for x in (None, *(member.supports if bending.harped and not sagging else ())):
+            if solution := bending.fully_developed(bending.levels(x), member.axial):
+                layers = bending.developed(bending.levels(x))[: len(member.groups)]
+                reached.append([(layer_stress(layer, solution), layer_strain(layer, solution)) for layer in layers])
     greatest = [max(ways) for ways in zip(*reached, strict=True)]
     if member.kind == "pile" and greatest:
         stress, strain = max(greatest)
@@ -133,15 +135,17 @@ def nominal(member: Member, ways: Iterable[bool], explain: bool) -> Nominal:
     bendings = {way: Bending(member, way) for way in ways}
     strength = {way: _solve(bending) for way, bending in bendings.items()}
     sheets = [_strength_sheet(bendings[way], strength[way]) for way in bendings] if explain else []
-    stresses = _compatible(member, bendings, strength)
+    stresses = _compatible(member, bendings)
     low_fps = _low_fps(member, stresses)
     judged = list(bendings.values())[: 2 if member.kind == "pile" else 1]
     for index, group in enumerate(member.groups):
         w = Sheet(explain, f"Stress at nominal strength, group {group.name}")
         if group.fps == "strain-compatibility":
-            if explain and (len(bendings) > 1 or group.ring):
+            at_supports = False in bendings and bendings[False].harped
+            if explain and (len(bendings) > 1 or group.ring or at_supports):
                 whose = "any group" if member.kind == "pile" else "this group"
                 note = f"the greatest of {whose}, in {' or '.join(DIRECTIONS[way] for way in bendings)}"
+                note += ", with hogging also at each support" * at_supports
                 note += ", with a strand of the ring at its greatest depth" * bool(group.ring)
                 w.state("fps", stresses[index].fps, note, "stress")
         elif isinstance(group.fps, str):

@@ -17,16 +17,23 @@ class Shift:
     def __init__(self, bending: Bending, transfers: Sequence[float], slack: float) -> None:
         self.member, self.sagging, self.code = bending.member, bending.block.sagging, CODES[bending.member.code]
         self.prestress = Prestress(self.member, "fse", transfers, slack)
-        self.depth = bending.effective_depth(None)
-        self.longest = max(self._length(Sheet(False), zone, math.inf) for zone in (None, *self.member.stirrups))
+        self.bending, self._middle = bending, bending.effective_depth(None)
+        self.longest = self._longest(bending.block.height if bending.harped else self._middle)
 
     @classmethod
     def of(cls, bending: Bending, transfers: Sequence[float], slack: float) -> "Shift | None":
         has_rule = CODES[bending.member.code].shift_stress(Sheet(False), bending.member.concrete) is not None
         return cls(bending, transfers, slack) if has_rule else None
 
-    def _length(self, w: Sheet, zone: StirrupZone | None, shear: float) -> float:
-        w.given("length", d=self.depth)
+    def depth(self, x: float) -> float:
+        """d. Harped strands may be deeper at a section, or at mid-length, towards which the shift reaches."""
+        return max(self.bending.effective_depth(x), self._middle) if self.bending.harped else self._middle
+
+    def _longest(self, depth: float) -> float:
+        return max(self._length(Sheet(False), zone, math.inf, depth) for zone in (None, *self.member.stirrups))
+
+    def _length(self, w: Sheet, zone: StirrupZone | None, shear: float, depth: float) -> float:
+        w.given("length", d=depth)
         w.given("force", Vu=shear)
         return self.code.shift_length(w, self.member, work_stirrups(w, zone))
 
@@ -39,5 +46,5 @@ class Shift:
         if tension <= (self.code.shift_stress(w, self.member.concrete) or 0.0):
             return w.state("al", 0, "not cracked, so the tension does not shift", "length")
         if shear is None:
-            return w.state("al", self.longest, "the longest shift, as the shear is not given", "length")
-        return self._length(w, weakest(self.member, x, x), shear)
+            return w.state("al", self._longest(self.depth(x)), "the longest shift, as the shear is not known", "length")
+        return self._length(w, weakest(self.member, x, x), shear, self.depth(x))

@@ -146,7 +146,7 @@ def check_transfer_zones(outcome: Outcome) -> None:
         reason = "needs a [section]"
     elif actions or member.critical:
         checks = list(_checks(_Texas(member, "fail" if required else "warn", outcome.study.explain), outcome))
-        reason = reason if actions is None or actions.has_shear else "the envelope has no shear"
+        reason = reason if actions is None or actions.has_shear else "the envelope has no shear that suits its moments"
     outcome.checks += checks if member.governs == "buckner-1995" else _answered(checks, outcome)
     mentioned = {check.id for check in checks} | {entry.id for entry in outcome.not_checked}
     gap = "cracking of the debonded zones not checked" if required else ""

@@ -186,3 +186,15 @@ def test_a_cantilever_too_weak_a_shift_behind_its_face_is_warned_about(code, len
     """The shift is d, 23 in, and Lt is over 4 ft."""
     member = changed(CANTILEVER, code=code, length=f"{length} ft", loads={"uniform": "2 kip/ft"})
     assert ("anchorage-shift" in warned(run(member))) == warns
+
+
+@pytest.mark.parametrize(("size", "warns"), [("#8", True), ("#6", True), ("8 mm", False), ("20 mm", False)])
+def test_a_metric_stirrup_given_as_a_bar_number_is_warned_about(size, warns):
+    assert ("bar-number" in warned(run(fault("overhang-tie", stirrups=[{"size": size, "spacing": 200}])))) == warns
+
+
+@pytest.mark.parametrize(("share", "warns"), [(0.89, True), (0.91, False)])
+def test_a_given_fps_is_held_against_what_the_strand_reaches(share, warns):
+    member = beam(strands=[{"count": 14, "y": 4}])
+    low = share * run(member)["strands"][0]["fps"]
+    assert ("low-fps" in warned(run(changed(member, prestress={"fps": low})))) == warns

@@ -90,3 +90,11 @@ def test_an_envelope_that_sags_at_an_overhangs_support_is_warned_about(tmp_path,
     rows = [(0, 0, 20), (8, 50, 20), (16, moment, 20), (24, 0, 20)]
     result = with_envelope(tmp_path, changed(LOADED, supports=[0, "16 ft"]), rows)
     assert ("overhang-sagging" in warned(result)) == warns
+
+
+def test_a_shear_too_small_for_the_moments_is_used_nowhere(tmp_path):
+    member = changed(LOADED, code="en-1992-2004", bearing=None, stirrups=[{"size": "#3", "spacing": 18}])
+    small = with_envelope(tmp_path, member, parabola(3, 0.1))
+    write(tmp_path / "e.csv", "x (ft),moment (kip-ft)\n" + "".join(f"{x},{m}\n" for x, m, _ in parabola(3)))
+    assert small == strandcli.check(strandcli.load(tmp_path / "member.toml")).to_dict()
+    assert not checks(small, "transfer-zone-shear")

@@ -130,3 +130,14 @@ def test_an_empty_cell_leaves_the_bases_item_of_a_list(tmp_path, columns, cells,
     loader = Loader(base=str(write(tmp_path / "_base.toml", base)))
     (row,) = read_schedule(str(write(tmp_path / "s.csv", f"mark,strands.1.{columns}\nB1,{cells}\n")), [])
     assert loader.build(loader.row_stack(row), row).groups[0].cuts == cuts
+
+
+def test_a_harped_group_reaches_the_stress_of_top_steel_over_a_support():
+    """At 6 ft the harped group is 18 in up."""
+    straight = {"count": 10, "y": 3}
+    member = beam(length="40 ft", supports=["6 ft", "34 ft"], section={"height": 24}, critical=[{"x": "6 ft"}])
+    harped, level = (
+        run(member | {"strands": [straight, {"count": 4} | keys]})["strands"][1]["fps"]
+        for keys in ({"y": 10, "y_end": 22, "harp": "18 ft"}, {"y": 18})
+    )
+    assert harped == pytest.approx(level)

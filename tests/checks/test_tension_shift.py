@@ -92,3 +92,12 @@ def test_a_cantilever_is_shifted_in_hogging():
     expected = max(hogging(min(x + 475, 1100)) / strength(x) for x in (crack + step for step in range(500)))
     assert hogging(1100) < strength(1100)
     assert only(run(member), "flexure")["ratio"] == pytest.approx(expected, rel=2e-3)
+
+
+def test_the_shift_over_an_overhang_is_the_depth_of_the_harped_strands_there():
+    strands = [{"count": 4, "y": 60}, {"count": 4, "y": 110, "y_end": 530, "harp": "5.6 m"}]
+    strands = [group | {"size": "12.5 mm", "fpu": 1860, "fsi": 1300, "fse": 1100} for group in strands]
+    member = {"length": "14 m", "supports": ["1.6 m", "12.4 m"], "strands": strands, "loads": None}
+    sections = [{"x": "1.4 m", "moment": "-250 kN-m", "shear": "100 kN"}]
+    check = only(run(fault("en-shift", critical=sections, **member)), "flexure")
+    assert check["demand"] == pytest.approx(250 + 100 * (0.530 - 0.420 / 4))

@@ -73,3 +73,8 @@ def test_a_short_cantilever_meets_it_and_still_fails():
     assert only(result, "transfer-zone-flexure")["demand"] == pytest.approx(63.4, rel=0.02)
     assert [check["status"] for check in result["checks"] if check["id"].startswith("transfer-zone")] == ["pass"] * 2
     assert (only(result, "flexure")["status"], result["verdict"]) == ("fail", "fail")
+
+
+def test_the_remedy_gives_the_shear_at_which_the_zone_cracks():
+    check = checks(run(beam(loads={"uniform": "12 kip/ft"})), "transfer-zone-shear")[0]
+    assert float(check["remedy"].split()[-2]) == pytest.approx(check["capacity"], rel=1e-3)

@@ -5,8 +5,10 @@ import pytest
 import strandcli
 from strandcli.analysis.end_zone import WebLine, zones
 from strandcli.analysis.prestress import Prestress
+from strandcli.analysis.profiles import end_profile
 from strandcli.analysis.study import Study
-from tests.checks.members import LOADED, PLANK, warned
+from strandcli.checks.run import check_member
+from tests.checks.members import CANTILEVER, LOADED, PLANK, warned
 from tests.support import (
     beam,
     changed,
@@ -188,3 +190,34 @@ def test_the_eurocodes_tie_does_not_stop_where_an_end_becomes_an_overhang(overha
 def test_a_named_shear_at_a_support_in_the_middle_third_is_not_passed_over():
     member = LOADED | {"supports": ["6 in", "15 ft"], "critical": [{"x": "14 ft", "shear": "150 kip"}]}
     assert "web-shear" in required(run(member))
+
+
+def test_the_composite_depth_in_hogging_is_at_least_four_fifths_of_the_whole():
+    member = changed(CANTILEVER, bearing=6, deck={"width": 12, "thickness": 8, "fc": 5}, loads={"uniform": "2 kip/ft"})
+    (check,) = (each for each in check_member(load(member)).checks if each.id == "web-shear")
+    assert check.sheet["dp"] == pytest.approx(0.8 * 40)
+
+
+def test_the_web_is_searched_no_further_than_the_last_transfer_length():
+    """Beyond a load at 4 ft the shear is far greater than at the end."""
+    loads = {"uniform": "0.5 kip/ft", "points": [{"x": "4 ft", "force": "-40 kip"}, {"x": "6 ft", "force": "40 kip"}]}
+    assert checks(run(LOADED | {"loads": loads}), "web-shear")[0]["x"] <= 25
+
+
+@pytest.mark.parametrize(("to", "said"), [("79 in", True), ("81 in", False)])
+def test_under_aashto_stirrups_must_count_for_twice_the_depth(to, said):
+    result = run(LOADED | {"code": "aashto-lrfd-2020", "stirrups": [{"size": "#4", "spacing": 4, "to": to}]})
+    assert ("web shear not checked" in result["covers"]) == said
+
+
+def test_each_ends_zone_stops_at_the_middle_of_the_span():
+    member = load(changed(LOADED, length="8 ft", supports=["1 ft", "6 ft"], code="aashto-lrfd-2020"))
+    trial = Study(member, False).trial(member.governs, in_full=True)
+    (left,), (right,) = zones(trial, Prestress(member, "fse", trial.transfers))
+    assert next(left.stretches(96))[1] == next(right.stretches(96))[0] == 42
+
+
+def test_a_cantilevers_plot_of_shear_runs_from_its_tip():
+    member = load(changed(CANTILEVER, bearing=6, loads={"uniform": "2 kip/ft"}))
+    x = end_profile(Study(member, False), 0).x
+    assert (x[0], x[-1]) == pytest.approx((0.01, 144 - 16))

@@ -45,6 +45,8 @@ def test_the_printed_hook():
         ({"spacing": 4, "stirrups": {"area": 0.22, "spacing": 3.5}}, 1.6 * NO_8),
         ({"spacing": 4, "concrete": {"fc": 3}, "stirrups": {"area": 0.18, "spacing": 2.6}}, 1.6 * WEAK),  # 5 in 15 db
         ({"spacing": 4, "concrete": {"fc": 3}, "stirrups": {"area": 0.18, "spacing": 2.5}}, WEAK),
+        ({"spacing": 4, "stirrups": {"area": 0.19, "spacing": 2.9}}, NO_8),
+        ({"spacing": 4, "stirrups": {"area": 0.189, "spacing": 2.9}}, 1.6 * NO_8),
         ({"spacing": 4, "stirrups": {"area": 0.62, "spacing": 8}}, NO_8),
         ({"spacing": 4, "stirrups": {"area": 2, "spacing": 9}}, 1.6 * NO_8),
         ({"side_cover": 5.9}, 1.25 * NO_8),

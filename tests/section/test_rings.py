@@ -122,3 +122,9 @@ def test_the_working_gives_the_rotation_and_the_levels():
 
 def test_its_top_strand_sets_the_european_bond_condition():
     assert run(pile(8, ring=12, section={"diameter": 16}))["strands"][0]["defaults"]["bond"] == "poor"
+
+
+@pytest.mark.parametrize(("ring", "top"), [(8, True), (7.9, False)])
+def test_a_ring_has_the_top_strand_factor_of_its_highest_strand(ring, top):
+    (group,) = run(pile(6, ring=ring, section={"diameter": 16}))["strands"]
+    assert any("top-strand" in warning["message"] for warning in group["lengths"]["lane-1998"]["warnings"]) == top

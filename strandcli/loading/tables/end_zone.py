@@ -12,7 +12,9 @@ from strandcli.loading.tables.placing import LiftingPoints, Position
 from strandcli.member.catalogue import BARS
 from strandcli.member.model import Confinement, Defaults, Lifting, StirrupZone
 from strandcli.tolerance import at_least
-from strandcli.units import Amount
+from strandcli.units import SI, Amount
+
+_STOUTEST = 0.8  # in: of an ordinary stirrup
 
 
 class HoopTable(Table):
@@ -25,6 +27,9 @@ class HoopTable(Table):
             self.refuse("size", 'may be a US bar of 32 mm or a metric one of 10 mm; give its diameter, like "10 mm"')
         elif not at_least(self.spacing, self.size.diameter):
             self.refuse("spacing", "is less than the bar's diameter; give the spacing centre to centre")
+        elif self.size.diameter > _STOUTEST or (self.size == BARS[6] and self.setting.own_units is SI):
+            size = self.setting.units.show(self.size.diameter, "length")
+            self.warn("bar-number", f"stirrups or hoops of size {self.seen('size')} were taken to be {size} thick")
 
 
 class ZoneTable(HoopTable):
