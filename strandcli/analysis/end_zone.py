@@ -10,13 +10,15 @@ from strandcli.analysis.actions import Actions
 from strandcli.analysis.envelope import shortfall, too_little_shear
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.search import BESIDE, Worst, ratio_of, worst_point
-from strandcli.analysis.statics import over_whole, overhangs
+from strandcli.analysis.statics import overhangs
 from strandcli.analysis.station import Station, tension_steel
 from strandcli.analysis.study import Study, Trial
 from strandcli.member.model import Critical, Group, Member
+from strandcli.units import Amount
 from strandcli.working.sheet import Sheet
 
 _TIP = 0.01  # in: a free end is read this close by
+_SAME = 1.02  # a named action may be rounded up this much
 _STEPS = 6  # between corners, both lines are all but straight
 
 
@@ -45,30 +47,30 @@ def obstacle(study: Study) -> str | None:
     return study.no_flexure or (None if study.heaviest.has_shear else "the envelope needs a column of shear")
 
 
-def _named_shears(member: Member, actions: Actions, section: Critical) -> Iterator[tuple[float, float, float]]:
-    """Shears that a named section asks for, each with the stretch in which it must arise."""
-    x, moment = section.x, section.moment
-    nearest = min(x, member.end - x) / member.end
+def _exceeds_loads(study: Study, actions: Actions, section: Critical) -> Amount | None:
+    """The shear or the moment that the loads give, if a named section has more."""
+    member, x = study.member, section.x
     first, last = member.supports[0], member.supports[-1]
-    if section.shear and (first == last or min(nearest, min(x - first, last - x) / (last - first)) < 1 / 3):
-        yield abs(section.shear), x, x
-    if moment and actions.moment(x, member.sags(moment)):
-        # It builds up from each end of the loaded length. A moment that includes the tension shift has a depth more.
-        ((left, right, _),) = over_whole(member, 0.0)
-        for start, end in ((left, x), (x, right))[: 1 if member.kind == "cantilever" else 2]:
-            yield abs(moment) / (abs(end - start) + (member.overall_depth or 0.0)), min(start, end), max(start, end)
+    near = first == last or min(min(x, member.end - x) / member.end, min(x - first, last - x) / (last - first)) < 1 / 3
+    shear = max(map(abs, actions.shears(x, x) if near else actions.shears(0.0, actions.end)))
+    if abs(section.shear or 0.0) > _SAME * shear:
+        return Amount(shear, "force")
+    if section.moment and actions.moment(x, way := member.sags(section.moment)):
+        # It may include the tension shift.
+        reach = (member.overall_depth or 0.0) * (study.code.shift_stress(Sheet(False), member.concrete) is not None)
+        moment, _ = actions.greatest(x - reach, x + reach, way)
+        if abs(section.moment) - moment > (_SAME - 1) * actions.peak(way):
+            return Amount(moment, "moment")
+    return None
 
 
 def unused_shear(study: Study) -> str | None:
-    """Why the loads do not say what shear the ends carry, where a named section says that it is more."""
+    """Why the loads do not say what shear the ends carry, where a named section shows that there is more load."""
     member, actions = study.member, study.heaviest
     for section in member.critical:
-        for shear, start, end in (
-            _named_shears(member, actions, section) if actions and section.x <= actions.end else ()
-        ):
-            if actions and shear > 1.02 * (found := max(map(abs, actions.shears(start, end)))):
-                where, shown = member.units.show_position(section.x), member.units.show(found, "force")
-                return f"it takes its shear from [loads], which give {shown}, too little for the section at {where}"
+        if actions and section.x <= actions.end and (found := _exceeds_loads(study, actions, section)):
+            where, shown = member.units.show_position(section.x), member.units.show(*found)
+            return f"it takes its shear from [loads], which give {shown}, less than the section at {where} has"
     return None
 
 

@@ -1,6 +1,7 @@
 """The elastic stresses in the gross precast section, about both axes where it or its strand is unsymmetrical."""
 
 from strandcli.analysis.prestress import Prestress
+from strandcli.member.model import Bar
 from strandcli.section.geometry import Point, moments
 from strandcli.working.sheet import Sheet
 
@@ -50,6 +51,14 @@ class FibreStresses:
         w = w or self._plane
         w.given("length", u=point[0] - self.section.across.centroid, v=point[1] - self.section.centroid)
         return w.stress(symbol, _AT_CORNER, note)
+
+    def stretched(self, bar: Bar) -> int:
+        """How many of a row within the levels of the tension are in it. They are taken as centred on the concrete."""
+        if not self.skew or bar.y is None:
+            return bar.count
+        middle, places = sum(self.section.sides(bar.y)) / 2, max(bar.count // bar.bundle, 1)
+        offsets = [(bar.spacing or 0.0) * (i - (places - 1) / 2) for i in range(places)]
+        return bar.bundle * sum(self._at((middle + offset, bar.y)) < 0 for offset in offsets)
 
     def work_tension(self, w: Sheet, face: str) -> tuple[float, float]:
         """Work T on the uncracked section, from ft. Give the levels between which a bar is surely in the tension."""

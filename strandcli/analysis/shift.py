@@ -42,7 +42,9 @@ class Shift:
         self.prestress.work_precompression(w, x, self.sagging)
         w.given("moment", M_x=moment)
         w.given("force", Nu=self.member.axial)
-        tension = w.stress("ft", "M_x / S - fpe" + " - Nu / Ag" * bool(self.member.axial), "tension in the concrete")
+        w.given("number", γp=self.member.factors.gamma_p)
+        factor, axial = "γp * " * (w["γp"] != 1), " - Nu / Ag" * bool(self.member.axial)
+        tension = w.stress("ft", f"M_x / S - {factor}fpe{axial}", "tension in the concrete")
         if tension <= (self.code.shift_stress(w, self.member.concrete) or 0.0):
             return w.state("al", 0, "not cracked, so the tension does not shift", "length")
         if shear is None:

@@ -39,16 +39,16 @@ def compression_check(outcome: Outcome, stage: str, point: Point, w: Sheet) -> C
     return compare(f"{stage}-compression", face, point.x, w, (symbol, "f_lim"), point.origin, remedy, details)
 
 
-def _bar_force(outcome: Outcome, w: Sheet, x: float, low: float, high: float) -> float:
+def _bar_force(outcome: Outcome, w: Sheet, x: float, stresses: FibreStresses, face: str) -> float:
     """Work the area needed, and the force that the bars in the zone can develop at this point."""
-    share = outcome.study.code.release.bar_share
+    share, (low, high) = outcome.study.code.release.bar_share, stresses.work_tension(w, face)
     inside = [each for each in outcome.study.bars if each.bar.y is not None and low <= each.bar.y <= high]
     w.given("stress", fy=min((each.bar.fy for each in inside), default=_ASSUMED_FY), fs_cap=_BAR_STRESS_CAP)
     w.let("area", "As_req", f"T / min({share} * fy, fs_cap)", "" if inside else "for Grade 60 bars")
     for i, (bar, *_) in enumerate(inside, 1):
         young = bar_length(BAR_METHODS[bar.governs], replace(bar, fc=w["fci"]), outcome.member, False, full=True)
         w.state("Ld", young.development, f"of {bar.name}, by {bar.governs} at fci", "length")
-        w.given("number", n=bar.count)
+        w.given("number", n=stresses.stretched(bar))
         w.given("area", Ab=bar.area)
         w.given("stress", fy=bar.fy)
         w.given("length", le=min(x, outcome.member.end - x))
@@ -68,7 +68,7 @@ def tension_check(outcome: Outcome, stage: str, point: Point, w: Sheet, stresses
     if check.status == "pass":
         return check
 
-    available = _bar_force(outcome, w, point.x, *stresses.work_tension(w, face))
+    available = _bar_force(outcome, w, point.x, stresses, face)
     details |= {
         "stress": Amount(stress, "stress"),
         "stress_limit": Amount(limit, "stress"),

@@ -18,6 +18,7 @@ _LIGHTEST_NORMAL = 135 * PCF
 _HEAVIEST_LIGHT = 140 * PCF
 _STRONGEST = 17.0  # ksi: about where UHPC starts
 _MOST_JACKED = 0.805  # of fpu
+_MOST_PROOF = 0.95  # of fpu
 _LEAST_KEPT = 0.6  # fse over fsi
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
 
@@ -70,6 +71,8 @@ def _strands(member: Member) -> Iterator[Caution]:
     unlimited = all(limit.stress != "fpj" for limit in CODES[member.code].stress_limits)
     if high := [g.name for g in groups if unlimited and g.steel and not at_most(g.fpj or 0.0, _MOST_JACKED * g.fpu)]:
         yield Caution("high-jacking", f"fpj is over 0.80 fpu, and this code's limits do not test it: {', '.join(high)}")
+    if high := [group.name for group in groups if not at_most(group.fpy or 0.0, _MOST_PROOF * group.fpu)]:
+        yield Caution("high-fpy", f"fpy is over {_MOST_PROOF} fpu; give the yield or proof stress: {', '.join(high)}")
     if low := [group.name for group in groups if not at_least(group.fse, _LEAST_KEPT * group.fsi)]:
         estimated = any("fse" in group.estimated for group in groups)
         remedy = "check what the losses were worked from" if estimated else "give the stress that remains, not the loss"

@@ -20,6 +20,16 @@ def _losses(outcome: Outcome) -> Iterator[Check]:
             yield compare("plausibility", group.name, None, w, ("fse", "fse_max"), group.origin, remedy)
 
 
+def _embedments(outcome: Outcome) -> Iterator[Check]:
+    for group in outcome.member.groups:
+        if group.embedment and outcome.member.length:
+            w = outcome.sheet(_CLAUSE)
+            w.state("le", group.embedment, "the embedment given", "length")
+            w.state("L", outcome.member.length, "the member's length", "length")
+            remedy = "its embedment is longer than the member; check the unit"
+            yield compare("plausibility", group.name, None, w, ("le", "L"), group.origin, remedy)
+
+
 def _face(outcome: Outcome) -> Iterator[Check]:
     member, places, actions = outcome.member, outcome.study.places, outcome.study.actions
     sagging = member.sags()
@@ -48,4 +58,4 @@ def _face(outcome: Outcome) -> Iterator[Check]:
 
 
 def check_plausibility(outcome: Outcome) -> None:
-    outcome.checks += (check for check in (*_losses(outcome), *_face(outcome)) if check.status != "pass")
+    outcome.checks += (c for make in (_losses, _embedments, _face) for c in make(outcome) if c.status != "pass")

@@ -92,11 +92,15 @@ class Section:
     def right(self) -> float:
         return max(x for x, _ in self.outline)
 
-    def extent(self, y: float) -> float:
-        """From the leftmost concrete at a level to the rightmost."""
+    def sides(self, y: float) -> tuple[float, float]:
+        """The leftmost concrete at a level, and the rightmost."""
         edges = pairwise((*self.outline, self.outline[0]))
         xs = [a + (b - a) * (y - low) / (high - low) for (a, low), (b, high) in edges if (low <= y) != (high <= y)]
-        return max(xs, default=0.0) - min(xs, default=0.0)
+        return min(xs, default=0.0), max(xs, default=0.0)
+
+    def extent(self, y: float) -> float:
+        left, right = self.sides(y)
+        return right - left
 
     @property
     def top_width(self) -> float:

@@ -198,3 +198,14 @@ def test_a_given_fps_is_held_against_what_the_strand_reaches(share, warns):
     member = beam(strands=[{"count": 14, "y": 4}])
     low = share * run(member)["strands"][0]["fps"]
     assert ("low-fps" in warned(run(changed(member, prestress={"fps": low})))) == warns
+
+
+@pytest.mark.parametrize(("fpy", "warns"), [("0.95 fpu", False), ("0.96 fpu", True)])
+def test_a_proof_stress_as_high_as_the_strength_is_warned_about(fpy, warns):
+    assert ("high-fpy" in warned(run(beam(prestress={"fpy": fpy})))) == warns
+
+
+def test_an_embedment_of_strand_that_the_section_compresses_is_warned_about():
+    strands = [{"count": 8, "y": 4}, {"count": 2, "y": 26, "embedment": "5 ft"}]
+    result = run(beam(strands=strands))
+    assert 135 < result["strands"][1]["fps"] < 160 and "low-fps" in warned(result)

@@ -135,3 +135,23 @@ def test_and_where_it_peaks_along_a_harped_group():
     failures = [check for check in checks(run(member), "release-tension") if check["status"] == "fail"]
     assert [check["demand"] for check in failures] == pytest.approx([peak[0]] * 2, rel=1e-4)
     assert [check["x"] for check in failures] == pytest.approx([peak[1], 480 - peak[1]], abs=0.5)
+
+
+def test_the_eurocodes_bars_carry_tension_at_half_of_fy():
+    bars = [{"size": "#4", "count": 2, "fy": 40, "cover": 1.5, "spacing": 6, "y": 30}]
+    details = checks(run(member(12, code="en-1992-2004", bars=bars)), "release-tension")[0]["details"]
+    assert details["required_bar_area"] == pytest.approx(details["tensile_force"] / 20)
+
+
+def test_over_aashtos_ceiling_the_remedy_gives_the_fci_that_lifts_it():
+    check = checks(run(member(12, code="aashto-lrfd-2020")), "release-tension")[0]
+    needed = float(check["remedy"].split("fci of ")[1].split()[0])
+    assert needed == pytest.approx((stresses(30, 12)[0] / 0.24) ** 2, rel=1e-3)
+
+
+@pytest.mark.parametrize(("sleeve", "roots"), [(26, 6), (27, 3)])
+def test_a_sleeve_that_ends_within_the_transfer_length_has_the_limit_of_an_end(sleeve, roots):
+    strands = [{"count": 8, "y": 28}, {"count": 16, "y": 4, "debond": f"{sleeve} in"}]
+    result = run(beam(concrete={"fci": 3}, strands=strands))
+    found = [check for check in checks(result, "release-tension") if check["details"]["at"] == "end of sleeve"]
+    assert [check["capacity"] for check in found] == pytest.approx([roots * math.sqrt(3000) / 1000] * 2)

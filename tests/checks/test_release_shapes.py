@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import checks, fault, run, table, worst
+from tests.support import beam, checks, fault, run, table, worst
 
 # The L-beam is a web of 12 by 28 in and a ledge of 8 by 12 in: (width, height, centre's x, centre's y).
 PARTS = [(12, 28, 6, 14), (8, 12, 16, 6)]
@@ -92,3 +92,17 @@ def test_a_bar_counts_in_a_skew_section_only_in_the_outer_half_of_the_wedge_in_t
     levels = [y for x, y in cells if stresses[0][0] + per_x * x + per_y * y < 0]
     edge = 28 - 1.5 * (28 - sum(levels) / len(levels))
     assert force(edge + 0.15) > 0 == force(edge - 0.15)
+
+
+@pytest.mark.parametrize(("spacing", "bars"), [(8, 1), (2, 2)])
+def test_only_bars_in_the_corner_that_is_stretched_carry_its_tension(spacing, bars):
+    """By hand, the stress 2 in down is -0.261 ksi at x = 2 and 0.059 at x = 10. A No. 4 bar gives 0.2 × 30 kip."""
+    member = beam(
+        length="30 ft",
+        concrete={"fc": 6},
+        prestress={"fsi": 190, "fse": 165},
+        strands=[{"count": 12, "y": 7, "offset": 10.5}],
+        bars=[{"size": "#4", "count": 2, "fy": 60, "cover": 1.5, "spacing": spacing, "depth": 2}],
+    )
+    member["section"] = {"shape": "polygon", "outline": [*OUTLINE[:4], [12, 32], [0, 32]]}
+    assert checks(run(member), "release-tension")[0]["details"]["bar_force"] == pytest.approx(6 * bars)

@@ -141,3 +141,8 @@ def test_a_harped_group_reaches_the_stress_of_top_steel_over_a_support():
         for keys in ({"y": 10, "y_end": 22, "harp": "18 ft"}, {"y": 18})
     )
     assert harped == pytest.approx(level)
+
+
+@pytest.mark.parametrize(("embedment", "fails"), [("24 ft", False), ("36 ft", True)])
+def test_an_embedment_longer_than_the_member_cannot_be_true(embedment, fails):
+    assert ("plausibility" in failed(run(beam(strands=[{"count": 3, "y": 4, "embedment": embedment}])))) == fails

@@ -101,3 +101,19 @@ def test_the_shift_over_an_overhang_is_the_depth_of_the_harped_strands_there():
     sections = [{"x": "1.4 m", "moment": "-250 kN-m", "shear": "100 kN"}]
     check = only(run(fault("en-shift", critical=sections, **member)), "flexure")
     assert check["demand"] == pytest.approx(250 + 100 * (0.530 - 0.420 / 4))
+
+
+@pytest.mark.parametrize(("gamma_p", "shifted"), [(1, False), (0.9, True)])
+def test_the_prestress_that_keeps_a_section_whole_is_factored(gamma_p, shifted):
+    """At mid-length the prestress gives 9.38 MPa, and 210 kN-m gives 11.67. The concrete cracks at 2.85."""
+    sections = [{"x": "3 m", "moment": "210 kN-m", "shear": "100 kN"}]
+    check = only(run(fault("en-shift", critical=sections, loads=None, factors={"gamma_p": gamma_p})), "flexure")
+    assert check["demand"] == pytest.approx(210 + 47.5 * shifted)
+
+
+@pytest.mark.parametrize(("shear", "cot"), [(100, 1), (400, 400 / 291.96), (800, 2.5)])
+def test_with_stirrups_the_shift_is_half_of_z_cot_theta(shear, cot):
+    """The links carry 157.08/100 × 427.5 × 500/1.15 N at 45°."""
+    sections = [{"x": "3 m", "moment": "250 kN-m", "shear": f"{shear} kN"}]
+    member = fault("en-shift", critical=sections, loads=None, stirrups=[{"size": "10 mm", "spacing": 100}])
+    assert only(run(member), "flexure")["demand"] == pytest.approx(250 + shear * 0.4275 * cot / 2, rel=1e-4)

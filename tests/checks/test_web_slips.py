@@ -159,10 +159,10 @@ def test_nor_does_a_load_behind_the_bearing():
 
 
 @pytest.mark.parametrize(
-    ("x", "moment", "checked"), [(4, 121, True), (4, 124, False), (20, 124, False), (12, 280, False), (0.1, -99, True)]
+    ("x", "moment", "checked"), [(4, 62, True), (4, 62.3, False), (12, 110, True), (12, 111, False), (0.1, -99, True)]
 )
-def test_a_named_moment_that_the_loads_shear_could_not_give_is_not_passed_over(x, moment, checked):
-    """The loads give 18 kip. With 2% more, over 4 ft and the depth of 32 in, that is 122.4 kip-ft."""
+def test_a_named_moment_above_that_of_the_loads_is_not_passed_over(x, moment, checked):
+    """The loads give 60 kip-ft at 4 ft and 108 at 12 ft, of which 2% is 2.16."""
     result = run(LOADED | {"critical": [{"x": f"{x} ft", "moment": f"{moment} kip-ft"}]})
     assert ("web-shear" not in required(result)) == checked
 
@@ -192,9 +192,10 @@ def test_a_named_shear_at_a_support_in_the_middle_third_is_not_passed_over():
     assert "web-shear" in required(run(member))
 
 
-def test_the_composite_depth_in_hogging_is_at_least_four_fifths_of_the_whole():
-    member = changed(CANTILEVER, bearing=6, deck={"width": 12, "thickness": 8, "fc": 5}, loads={"uniform": "2 kip/ft"})
-    (check,) = (each for each in check_member(load(member)).checks if each.id == "web-shear")
+@pytest.mark.parametrize("base", [CANTILEVER, beam(strands=[{"count": 4, "y": 12}])], ids=["hogging", "sagging"])
+def test_the_composite_depth_is_at_least_four_fifths_of_the_whole(base):
+    member = changed(base, bearing=6, deck={"width": 12, "thickness": 8, "fc": 5}, loads={"uniform": "2 kip/ft"})
+    check = next(each for each in check_member(load(member)).checks if each.id == "web-shear")
     assert check.sheet["dp"] == pytest.approx(0.8 * 40)
 
 
@@ -221,3 +222,17 @@ def test_a_cantilevers_plot_of_shear_runs_from_its_tip():
     member = load(changed(CANTILEVER, bearing=6, loads={"uniform": "2 kip/ft"}))
     x = end_profile(Study(member, False), 0).x
     assert (x[0], x[-1]) == pytest.approx((0.01, 144 - 16))
+
+
+@pytest.mark.parametrize(("moment", "checked"), [(86, True), (90, False)])
+def test_under_the_eurocode_it_may_include_the_shift(moment, checked):
+    """A depth further in, the loads give 86.7 kip-ft."""
+    result = run(LOADED | {"code": "en-1992-2004", "critical": [{"x": "4 ft", "moment": f"{moment} kip-ft"}]})
+    assert ("web-shear" not in required(result)) == checked
+
+
+@pytest.mark.parametrize(("shear", "checked"), [(18, True), (19, False)])
+def test_a_named_shear_in_the_middle_third_is_held_to_the_greatest_of_the_loads(shear, checked):
+    assert (
+        "web-shear" not in required(run(LOADED | {"critical": [{"x": "11 ft", "shear": f"{shear} kip"}]}))
+    ) == checked

@@ -127,3 +127,7 @@ def test_the_tie_takes_half_the_axial_force_over_its_phi(axial, share):
     without = aashto_lrfd.demand_further_in(w)
     w.given("force", Nu=axial)
     assert aashto_lrfd.demand_further_in(w) - without == pytest.approx(share * axial)
+
+
+def test_the_strain_stops_at_six_thousandths():
+    assert pgsuper(1e11, *CRITICAL[1:])["θ"] == pytest.approx(29 + 3500 * 0.006)

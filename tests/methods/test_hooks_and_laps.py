@@ -47,6 +47,7 @@ def test_the_printed_hook():
         ({"spacing": 4, "concrete": {"fc": 3}, "stirrups": {"area": 0.18, "spacing": 2.5}}, WEAK),
         ({"spacing": 4, "stirrups": {"area": 0.19, "spacing": 2.9}}, NO_8),
         ({"spacing": 4, "stirrups": {"area": 0.189, "spacing": 2.9}}, 1.6 * NO_8),
+        ({"spacing": 4, "stirrups": {"area": 0.47, "spacing": 8}}, 1.6 * NO_8),  # two count, and no more
         ({"spacing": 4, "stirrups": {"area": 0.62, "spacing": 8}}, NO_8),
         ({"spacing": 4, "stirrups": {"area": 2, "spacing": 9}}, 1.6 * NO_8),
         ({"side_cover": 5.9}, 1.25 * NO_8),

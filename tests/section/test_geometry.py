@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.reference_solver import second_moment
-from tests.support import beam, errors, run
+from tests.support import beam, errors, load, run
 
 box = shapely.box
 union = shapely.union_all
@@ -102,3 +102,9 @@ SQUARE = [[0, 0], [20, 0], [20, 20], [0, 20]]
 def test_polygons_that_are_no_section(outline, voids, key):
     member = beam(section=None) | {"section": {"shape": "polygon", "outline": outline, "voids": voids}}
     assert [error.key for error in errors(member)] == [f"section.{key}"]
+
+
+def test_the_cores_of_a_plank_are_spread_evenly_about_its_middle():
+    section = load(beam(section={"shape": "hollow-core", "width": 48, "cores": 3, "core_diameter": 12})).section
+    centres = [(min(x for x, _ in void) + max(x for x, _ in void)) / 2 for void in section.voids]
+    assert centres == pytest.approx([-15, 0, 15])
