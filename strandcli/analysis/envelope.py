@@ -3,13 +3,15 @@
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
-from itertools import compress, pairwise
+from itertools import pairwise
 
-from strandcli.analysis.statics import over_whole, overhangs
+from strandcli.analysis.statics import over_whole
 from strandcli.member.model import Envelope, Member
 from strandcli.working.sheet import Sheet
 
 _SHORT = 0.25  # in: a table that stops this near a support reaches it
+_ROUNDED = 1.05  # for a moment and a shear from rounded rows
+_SHARP = 0.3  # of the steepest slope
 _SPARE = 1.25  # for a shear that peaks between two rows
 
 
@@ -28,6 +30,7 @@ def _too_steep(member: Member, rows: Sequence[tuple[float, float, float]]) -> It
     """Where a moment has grown faster than the greatest shear. Sums from each end are compared, as rows are rounded."""
     cantilever, noise = member.kind == "cantilever", 0.02 * max(abs(moment) for _, moment, _ in rows)
     middle = member.supports[0] if cantilever else member.end / 2
+    stop = middle + _SHORT if cantilever else member.end
     right = [] if cantilever else [row for row in rows[::-1] if row[0] >= middle]
     for side in ([row for row in rows if row[0] <= middle], right):
         most = noise
@@ -35,12 +38,20 @@ def _too_steep(member: Member, rows: Sequence[tuple[float, float, float]]) -> It
             most += _SPARE * max(abs(shear), abs(next_shear)) * abs(x - start)
             if abs(moment - side[0][1]) > most:
                 yield x
-    # The shear peaks at an overhang's support, so a row there that has only one side's is too small for the other.
-    for support in compress(member.supports, overhangs(member)):
-        for (start, moment, shear), (x, next_moment, next_shear) in pairwise(rows):
-            most = noise + max(abs(shear), abs(next_shear)) * (x - start)
-            if min(abs(start - support), abs(x - support)) <= _SHORT and start < x and abs(next_moment - moment) > most:
-                yield support
+    # The shear peaks at a support, so a row there that has only its other side's is too small.
+    for pair in pairwise(rows):
+        for (start, moment, shear), (x, next_moment, _) in (pair, pair[::-1]):
+            at_support = start != x and any(abs(start - support) <= _SHORT for support in member.supports)
+            if at_support and x <= stop and abs(next_moment - moment) > noise + _ROUNDED * abs(shear * (x - start)):
+                yield start
+
+
+def _kinks(x: Sequence[float], moments: Sequence[float]) -> list[float]:
+    """Where the slope of the moment falls so sharply that a load must stand there."""
+    rows = pairwise(zip(x, moments, strict=True))
+    slopes = [(b, (n - m) / (b - a)) for (a, m), (b, n) in rows if b > a]
+    least = _SHARP * max((abs(slope) for _, slope in slopes), default=0.0)
+    return [at for (at, before), (_, after) in pairwise(slopes) if before - after > least]
 
 
 def too_little_shear(member: Member, envelope: Envelope) -> str | None:
@@ -60,7 +71,8 @@ class Tabulated:
         self.member, self.x, self.moments = member, envelope.x, moments
         self.shears = envelope.shear and [abs(shear) for shear in envelope.shear]
         self.end = member.supports[0] if member.kind == "cantilever" else member.end
-        self.points = [(x, 1.0) for x, following in pairwise(self.x) if x == following]  # its jumps
+        jumps = [x for x, following in pairwise(self.x) if x == following]
+        self.points = [(x, 1.0) for x in (*jumps, *_kinks(self.x, moments))]
         rows = pairwise(zip(self.x, moments, strict=True))
         zeros = [a + (b - a) * m / (m - n) for (a, m), (b, n) in rows if m * n < 0]
         self.stations = sorted({0.0, self.end, *(x for x in (*self.x, *zeros) if x < self.end)})

@@ -38,11 +38,18 @@ def _at_section(outcome: Outcome, each: BarLengths, place: Place) -> Check:
 
 
 def _places(outcome: Outcome, bar: Bar) -> list[Place]:
-    """With no strands, a section that has no moment tests the bars that gravity stretches, as it would the strands."""
+    """A section that has no moment tests the bars that gravity stretches, where no strand there takes their place."""
     member, places = outcome.member, outcome.study.places
-    if member.groups or bar.y is None or not member.overall_depth or not (places.tested or bar.embedment):
+    if bar.y is None or not member.overall_depth or not (places.tested or bar.embedment or member.groups):
         return []
-    return places.without_moment if (bar.y <= member.overall_depth / 2) in places.gravity_ways else []
+    middle, level = member.overall_depth / 2, bar.y
+
+    def alone(x: float, sagging: bool) -> bool:
+        levels = (level, *(group.level(x, member.length) for group in member.groups))
+        own, *strands = (y <= middle if sagging else y >= middle for y in levels)
+        return own and not any(strands)
+
+    return [place for place in places.without_moment if any(alone(place.x, way) for way in places.gravity_ways)]
 
 
 def _no_rule(bar: Bar, what: str) -> str:

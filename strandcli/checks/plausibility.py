@@ -21,13 +21,16 @@ def _losses(outcome: Outcome) -> Iterator[Check]:
 
 
 def _embedments(outcome: Outcome) -> Iterator[Check]:
-    for group in outcome.member.groups:
-        if group.embedment and outcome.member.length:
+    member = outcome.member
+    steels: list[Group | Bar] = [*member.groups, *member.bars]
+    given = [(steel, "embedment", steel.embedment) for steel in steels] + [(b, "lap", b.lap) for b in member.bars]
+    for steel, what, length in given:
+        if length and member.length:
             w = outcome.sheet(_CLAUSE)
-            w.state("le", group.embedment, "the embedment given", "length")
-            w.state("L", outcome.member.length, "the member's length", "length")
-            remedy = "its embedment is longer than the member; check the unit"
-            yield compare("plausibility", group.name, None, w, ("le", "L"), group.origin, remedy)
+            w.state("le", length, f"the {what} given", "length")
+            w.state("L", member.length, "the member's length", "length")
+            remedy = f"its {what} is longer than the member; check the unit"
+            yield compare("plausibility", steel.name, None, w, ("le", "L"), steel.origin, remedy)
 
 
 def _face(outcome: Outcome) -> Iterator[Check]:

@@ -337,12 +337,10 @@ class Member:
 
     @property
     def hollow_core(self) -> bool:
-        """A polygon counts if it has several voids, or is a slab with one."""
+        """Any section counts if it has several voids, or is a slab with one."""
         if self.section is None:
             return False
-        return self.section.family == "hollow-core" or (
-            self.shape == "polygon" and len(self.section.voids) >= (1 if self.kind == "slab" else 2)
-        )
+        return self.section.family == "hollow-core" or len(self.section.voids) >= (1 if self.kind == "slab" else 2)
 
     @property
     def end(self) -> float:

@@ -47,3 +47,21 @@ def test_a_member_with_no_check_on_bond_does_not_pass():
 def test_a_bars_own_embedment_does_not_take_the_place_of_the_face(sections):
     result = run(CANTILEVER | {"bars": [BARS | {"y": 21.4, "embedment": "6 ft"}], "critical": sections})
     assert sorted(check["capacity"] for check in checks(result, "bar-development")) == [12, 72]
+
+
+@pytest.mark.parametrize(("level", "tested"), [(3, True), (21, False)])
+def test_strands_take_the_place_of_bars_only_in_their_own_half(level, tested):
+    strands = [{"count": 2, "size": "1/2 in", "y": level, "fsi": 180, "fse": 160}]
+    result = run(changed(CANTILEVER, strands=strands, concrete={"fci": 4}))
+    assert bool(checks(result, "bar-development")) == tested
+
+
+def test_bars_at_mid_depth_are_stretched_either_way():
+    assert (
+        only(run(CANTILEVER | {"bars": [BARS | {"y": 12}], "critical": [{"x": "6 ft"}]}), "bar-development")["x"] == 72
+    )
+
+
+@pytest.mark.parametrize("key", ["embedment", "lap"])
+def test_a_length_of_bar_longer_than_the_member_cannot_be_true(key):
+    assert only(run(BEAM | {"bars": [BARS | {key: "24 ft"}]}), "plausibility")["ratio"] == pytest.approx(1.2)

@@ -206,6 +206,6 @@ def test_a_proof_stress_as_high_as_the_strength_is_warned_about(fpy, warns):
 
 
 def test_an_embedment_of_strand_that_the_section_compresses_is_warned_about():
-    strands = [{"count": 8, "y": 4}, {"count": 2, "y": 26, "embedment": "5 ft"}]
+    strands = [{"count": 8, "y": 4}, {"count": 2, "y": 25, "embedment": "5 ft"}]
     result = run(beam(strands=strands))
     assert 135 < result["strands"][1]["fps"] < 160 and "low-fps" in warned(result)

@@ -98,3 +98,16 @@ def test_a_shear_too_small_for_the_moments_is_used_nowhere(tmp_path):
     write(tmp_path / "e.csv", "x (ft),moment (kip-ft)\n" + "".join(f"{x},{m}\n" for x, m, _ in parabola(3)))
     assert small == strandcli.check(strandcli.load(tmp_path / "member.toml")).to_dict()
     assert not checks(small, "transfer-zone-shear")
+
+
+def test_a_diagram_closed_to_zero_at_its_supports_has_too_little_shear(tmp_path):
+    rows = [(x, moment, shear * (0 < x < 24)) for x, moment, shear in parabola(1.5)]
+    assert "web-shear" in required(with_envelope(tmp_path, LOADED, rows))
+
+
+def test_a_sharp_bend_near_a_support_is_a_point_load(tmp_path):
+    """100 kip stand 1 ft from the end, between the face and the first section."""
+    rows = [(0, 0, 113.83), (1, 113.08, 112.33), (1.04, 113.57, 12.27), (12, 158, 4.17), (24, 0, 22.17)]
+    result = with_envelope(tmp_path, LOADED, rows)
+    assert checks(result, "web-shear")[0]["demand"] == pytest.approx(113.08, abs=0.01)
+    assert only(result, "flexure")["x"] == pytest.approx(12)

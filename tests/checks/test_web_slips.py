@@ -236,3 +236,15 @@ def test_a_named_shear_in_the_middle_third_is_held_to_the_greatest_of_the_loads(
     assert (
         "web-shear" not in required(run(LOADED | {"critical": [{"x": "11 ft", "shear": f"{shear} kip"}]}))
     ) == checked
+
+
+BOX = {"shape": "box", "width": 48, "height": 16, "web_width": 4, "top_thickness": 3, "bottom_thickness": 5}
+
+
+@pytest.mark.parametrize(
+    ("section", "kind", "halved"),
+    [({"shape": "siii-48"}, "beam", True), (BOX, "slab", True), (BOX, "beam", False)],
+    ids=str,
+)
+def test_hollow_core_is_known_by_its_voids_and_not_by_its_name(section, kind, halved):
+    assert load(PLANK | {"section": section, "kind": kind}).hollow_core == halved
