@@ -15,6 +15,7 @@ from strandcli.tolerance import at_least
 from strandcli.working.sheet import Sheet
 
 Case = Statics | Tabulated
+_CHORD = 0.01  # of the weight's greatest moment: an envelope's straight lines cut this much off a curve
 
 
 class Actions:
@@ -111,5 +112,10 @@ def with_self_weight(member: Member, given: Actions | None, explain: bool) -> Ac
     weight = Actions(member, [Statics(member, over_whole(member, least), loads.points, w)])
     if not loads.envelope:
         return None if at_least(loads.uniform, least) else weight
-    covered = all(at_least(given.peak(way), weight.peak(way)) for way in weight.ways)
+    stations = sorted({*given.stations, *weight.stations})
+    covered = all(
+        given.moment(x, way) >= weight.moment(x, way) - _CHORD * weight.peak(way)
+        for way in weight.ways
+        for x in (*stations, *((start + end) / 2 for start, end in pairwise(stations)))
+    )
     return None if covered else Actions(member, [*given.cases, *weight.cases])

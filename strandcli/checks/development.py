@@ -61,7 +61,8 @@ def _skip_flexure(outcome: Outcome, obstacle: str | None) -> None:
             outcome.skip("the axial force needs a section to act on; add a [[critical]] section", "flexure")
         elif member.pretensioned or member.section:
             reason = "the loads give no moment" if member.loads else "no loads given"
-            outcome.skip(reason, "flexure", gap=reason)
+            named = ", so only at the named sections" * bool(member.length and member.critical and places.no_default)
+            outcome.skip(reason, "flexure", gap=reason + named)
     elif not places.loaded:
         reason = "no loads given, so only the critical sections were checked"
         outcome.skip(reason, "flexure-whole-length", gap="no loads given, so only at the named sections")

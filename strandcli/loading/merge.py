@@ -80,16 +80,17 @@ def reach_groups(merged: Keyed, row: Keyed) -> list[Problem]:
     """
     problems = []
     for name, entry in row["prestress"].keyed.items() if "prestress" in row and "strands" in merged else ():
-        groups = merged["strands"].numbered
-        own = [e for group in groups.values() for way in _RIVALS.get(name, (name,)) if (e := group.keyed.get(way))]
-        if not own or len(own) < len(groups) or any(e.origin.source is entry.origin.source for e in own):
+        groups, ways = merged["strands"].numbered, _RIVALS.get(name, (name,))
+        own = {i: e for i, group in groups.items() for way in ways if (e := group.keyed.get(way))}
+        shared = {i: e for i, e in own.items() if e.origin.source is not entry.origin.source}
+        if not shared or len(own) < len(groups):
             continue
-        if len({peek(e, keys_of(StrandTable)[name].value) for e in own}) > 1:
+        if len(shared) == len(own) and len({peek(e, keys_of(StrandTable)[name].value) for e in own.values()}) > 1:
             remedy = f"would change nothing, as each group has its own {name}; name one, like strands.1.{name}"
             problems.append(entry.origin.problem(remedy))
         else:
-            changed = {i: group._replace(value=merge(group.keyed, Keyed({name: entry}))) for i, group in groups.items()}
-            merged["strands"] = merged["strands"]._replace(value=Numbered(changed))
+            changed = {i: groups[i]._replace(value=merge(groups[i].keyed, Keyed({name: entry}))) for i in shared}
+            merged["strands"] = merged["strands"]._replace(value=Numbered(groups | changed))
     return problems
 
 

@@ -111,3 +111,16 @@ def test_a_sharp_bend_near_a_support_is_a_point_load(tmp_path):
     result = with_envelope(tmp_path, LOADED, rows)
     assert checks(result, "web-shear")[0]["demand"] == pytest.approx(113.08, abs=0.01)
     assert only(result, "flexure")["x"] == pytest.approx(12)
+
+
+def test_a_large_moment_at_one_support_does_not_stand_for_the_weight_at_the_other(tmp_path):
+    rows = [(0, 0, 20), (6, -12, 20), (12, 5, 20), (18, 0, 20), (24, 0, 20)]
+    strands = [{"count": 4, "y": 9}, {"count": 2, "y": 28, "debond": [0, "5 ft"]}]
+    member = changed(LOADED, supports=["6 ft", "18 ft"], bearing=None, strands=strands)
+    check = worst(with_envelope(tmp_path, member, rows), "self-weight")
+    assert check["x"] >= 216 and check["demand"] == pytest.approx(0.48 * (24 - check["x"] / 12) ** 2 / 2)
+
+
+def test_nor_does_a_peak_above_the_weights_stand_for_the_rest_of_the_span(tmp_path):
+    """The factored weight gives 34.56 kip-ft at mid-span."""
+    assert checks(with_envelope(tmp_path, LOADED, [(0, 0, 20), (12, 36, 20), (24, 0, 20)]), "self-weight")

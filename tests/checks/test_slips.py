@@ -146,3 +146,15 @@ def test_a_harped_group_reaches_the_stress_of_top_steel_over_a_support():
 @pytest.mark.parametrize(("embedment", "fails"), [("24 ft", False), ("36 ft", True)])
 def test_an_embedment_longer_than_the_member_cannot_be_true(embedment, fails):
     assert ("plausibility" in failed(run(beam(strands=[{"count": 3, "y": 4, "embedment": embedment}])))) == fails
+
+
+def test_a_rows_own_value_for_one_group_does_not_keep_its_shared_one_from_the_rest(tmp_path):
+    base = beam(strands=[{"count": 2, "y": y, "fsi": 170} for y in (4, 6, 8)])
+    loader = Loader(base=str(write(tmp_path / "_base.toml", base)))
+    (row,) = read_schedule(str(write(tmp_path / "s.csv", "mark,fsi,strands.1.fsi\nB1,190,185\n")), [])
+    assert [group.fsi for group in loader.build(loader.row_stack(row), row).groups] == [185, 190, 190]
+
+
+def test_a_member_with_no_default_section_says_that_only_the_named_ones_were_checked():
+    member = beam(strands=[{"count": 3, "y": 4, "cuts": ["16 ft"]}], critical=[{"x": "8 ft"}])
+    assert "only at the named sections" in run(member)["covers"]
