@@ -127,6 +127,8 @@ class Capacity:
             return Strength(phi, 0.0, None, (), None)
         bonded, best = self.layers(steel, self.summed), None
         for slipped in stages:
+            if best and not axial and len(slipped) == len(bonded):  # nothing is left
+                break
             layers = {index: layer for index, layer in bonded.items() if index not in slipped} if slipped else bonded
             if best:
                 # No solution can exceed every layer at its cap with the whole depth as its lever arm.

@@ -206,6 +206,13 @@ class TieLine(EndLine):
     def __init__(self, zone: EndZone) -> None:
         super().__init__(zone, zone.rules.tie_further_in, ("T_req", "T"), zone.development_reach())
 
+    def worst(self, limit: float | None) -> Worst:
+        """Under a limit, the bounds of each half of a stretch are often enough."""
+        halves = [half for a, b in self.stretches() for half in ((a, (a + b) / 2), ((a + b) / 2, b))]
+        if limit and (most := max(self.bound(*half) for half in halves)) <= 1:
+            return Worst(halves[0][0], most)
+        return super().worst(limit)
+
     def ratio(self, x: float) -> float:
         """Where only a pass is wanted, a bound that gives one will do."""
         if not self.zone.trial.in_full and (bound := self.bound(x, x)) <= 1:

@@ -38,7 +38,9 @@ def _quickly(value: object) -> str | None:
 def dumps(value: object, indent: int | None = None) -> str:
     """ASCII, never NaN, and nothing that a CI runner would take for a command."""
     text = (None if indent else _quickly(value)) or json.dumps(value, allow_nan=False, indent=indent, default=vars)
-    return (text.replace("##[", "#\\u0023[") if "#" in text else text).replace("\x7f", "\\u007f")
+    for unsafe, escaped in (("##[", "#\\u0023["), ("\x7f", "\\u007f")):
+        text = text.replace(unsafe, escaped) if _holds(text, unsafe) else text
+    return text
 
 
 def document(body: Json) -> str:
