@@ -80,6 +80,9 @@ class Places:
     def _real_loads(self) -> bool:
         actions = self.actions
         ways = [way for way in self.gravity_ways if way in actions.ways] if actions else []
+        if actions and self.weight and any(overhangs(self.member)):  # uplift also bends it both ways
+            peaks = {way: actions.greatest(0.0, actions.end, way)[1] for way in ways}
+            ways = [way for way in ways if self.member.sags(self.weight.moment(peaks[way])) == way]
         return actions is not None and any(at_least(actions.peak(way), self.weight_peak(way)) for way in ways)
 
     @cached_property
@@ -93,9 +96,9 @@ class Places:
 
     @cached_property
     def no_default(self) -> str | None:
-        """Why the member has no section that is checked unasked, if it has none."""
+        """Why the member has no section that is enough when checked unasked, if it has none."""
         member = self.member
-        if member.kind == "cantilever" and member.supports:
+        if member.kind == "cantilever" and member.supports and not any(group.cuts for group in member.groups):
             return None
         if member.length is None:
             return "needs a length, or a [[critical]] section"
@@ -114,7 +117,7 @@ class Places:
     def default(self) -> Place | None:
         """Mid-length, or a cantilever's fixed face, unless something real takes its place."""
         member = self.member
-        if self.no_default or self._real_loads:
+        if self._real_loads or (self.no_default and not (member.kind == "cantilever" and member.supports)):
             return None
         x, reach = (
             (member.supports[0], _SAME_PLACE) if member.kind == "cantilever" else (member.end / 2, member.end / 6)

@@ -50,6 +50,10 @@ def _actions(study: Study) -> Iterator[Caution]:
         code, way, sign = ("beam-hogging", "hogging", "positive") if member.sags() else _CANTILEVER
         message = f"gravity gives it a {sign} moment, and a downward load is positive"
         yield Caution(code, f"this {member.kind}'s flexure was checked in {way} only; {message}")
+    elif (
+        member.loads and member.kind != "pile" and min([member.loads.uniform, *(f for _, f in member.loads.points)]) < 0
+    ):
+        yield Caution("upward-load", "a negative uniform or force acts upward; a downward load is positive")
     over = overhangs(member) if member.kind != "pile" else (False, False)
     sagging = [section.x for section, moment in study.places.moments if moment > 0]
     if actions and member.loads and member.loads.envelope:

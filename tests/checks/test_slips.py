@@ -4,7 +4,7 @@ import pytest
 
 from strandcli.loading.loader import Loader
 from strandcli.loading.schedule import read_schedule
-from tests.checks.members import CANTILEVER, LOADED, PLANK
+from tests.checks.members import CANTILEVER, LOADED, PLANK, warned
 from tests.support import (
     SAMPLES,
     beam,
@@ -15,6 +15,7 @@ from tests.support import (
     fault,
     load,
     only,
+    required,
     run,
     worst,
     write,
@@ -158,3 +159,16 @@ def test_a_rows_own_value_for_one_group_does_not_keep_its_shared_one_from_the_re
 def test_a_member_with_no_default_section_says_that_only_the_named_ones_were_checked():
     member = beam(strands=[{"count": 3, "y": 4, "cuts": ["16 ft"]}], critical=[{"x": "8 ft"}])
     assert "only at the named sections" in run(member)["covers"]
+
+
+@pytest.mark.parametrize(("load", "tested"), [("1 kip/ft", True), ("-1 kip/ft", False)])
+def test_uplift_on_a_member_with_overhangs_is_no_test_under_gravity(load, tested):
+    strands = [{"count": 3, "y": 4}, {"count": 3, "y": 28}]
+    result = run(beam(supports=["4 ft", "20 ft"], strands=strands, loads={"uniform": load}))
+    assert ("embedment" not in required(result)) == tested
+    assert ("upward-load" not in warned(result)) == tested
+
+
+def test_a_cantilever_with_cuts_needs_more_than_its_face():
+    result = run(changed(CANTILEVER, strands=[{"count": 4, "y": 23, "cuts": ["4 ft"]}]))
+    assert "embedment" in required(result) and only(result, "embedment")["x"] == 144
