@@ -99,4 +99,6 @@ def axial_checks(trial: Trial) -> Iterator[Check]:
             yield check
     if member.axial < 0 and trial.study.heaviest:
         failures = [check for check in _unbalanced(trial, trial.study.heaviest) if check.status == "fail"]
-        yield from sorted(failures, key=lambda check: check.rank, reverse=True)[:1]
+        # A waiver of the worst must not hide the others.
+        waived = any(waiver.check == "flexure" for waiver in member.waivers)
+        yield from sorted(failures, key=lambda check: check.rank, reverse=True)[: None if waived else 1]

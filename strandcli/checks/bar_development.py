@@ -40,7 +40,7 @@ def _at_section(outcome: Outcome, each: BarLengths, place: Place) -> Check:
 def _places(outcome: Outcome, bar: Bar) -> list[Place]:
     """A section that has no moment tests the bars that gravity stretches, where no strand there takes their place."""
     member, places = outcome.member, outcome.study.places
-    if bar.y is None or not member.overall_depth or not (places.tested or bar.embedment or member.groups):
+    if bar.y is None or not member.overall_depth or not (places.tested or bar.embedment or bar.lap or member.groups):
         return []
     middle, level = member.overall_depth / 2, bar.y
 

@@ -65,3 +65,7 @@ def test_bars_at_mid_depth_are_stretched_either_way():
 @pytest.mark.parametrize("key", ["embedment", "lap"])
 def test_a_length_of_bar_longer_than_the_member_cannot_be_true(key):
     assert only(run(BEAM | {"bars": [BARS | {key: "24 ft"}]}), "plausibility")["ratio"] == pytest.approx(1.2)
+
+
+def test_nor_does_a_lap():
+    assert only(run(CANTILEVER | {"bars": [BARS | {"y": 21.4, "lap": "7 ft"}]}), "bar-development")["capacity"] == 12

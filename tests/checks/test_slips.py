@@ -9,6 +9,7 @@ from tests.support import (
     SAMPLES,
     beam,
     changed,
+    checks,
     cli,
     errors,
     failed,
@@ -172,3 +173,13 @@ def test_uplift_on_a_member_with_overhangs_is_no_test_under_gravity(load, tested
 def test_a_cantilever_with_cuts_needs_more_than_its_face():
     result = run(changed(CANTILEVER, strands=[{"count": 4, "y": 23, "cuts": ["4 ft"]}]))
     assert "embedment" in required(result) and only(result, "embedment")["x"] == 144
+
+
+def test_a_waiver_of_axial_tension_at_one_end_does_not_hide_it_at_the_other():
+    member = beam(length="30 ft", axial="-110 kip", section={"height": 24}, concrete={"fci": 6, "fc": 6})
+    member |= {"strands": [{"count": 8, "y": 5.5}], "loads": {"uniform": "0.4 kip/ft"}}
+    waivers = [
+        {"check": "flexure", "reason": "a shoe"} | narrowed for narrowed in ({"x": "26.67 in"}, {"subject": "1"})
+    ]
+    failures = [check for check in checks(run(member | {"waivers": waivers}), "flexure") if check["status"] == "fail"]
+    assert 360 - 160 / 6 in [pytest.approx(check["x"]) for check in failures]
