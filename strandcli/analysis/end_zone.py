@@ -42,7 +42,9 @@ def obstacle(study: Study) -> str | None:
     if study.heaviest is None or not study.heaviest.ways:
         return "the end zone needs a length, and [loads] that bend the member"
     table = member.loads.envelope if member.loads else None
-    if table and (reason := shortfall(member, table) or too_little_shear(member, table)):
+    if table and (reason := shortfall(member, table)):
+        return reason
+    if table and not study.heaviest.has_shear and (reason := too_little_shear(member, table)):
         return reason
     return study.no_flexure or (None if study.heaviest.has_shear else "the envelope needs a column of shear")
 

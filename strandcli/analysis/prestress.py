@@ -83,9 +83,10 @@ class Prestress:
     def work_lift(self, w: Sheet, x: float, shear: float, just_right: bool) -> float:
         """Work Vp, the part of the shear that harped groups carry."""
         terms, near = [], x + (1e-7 if just_right else -1e-7)
-        for i, group in enumerate(self.member.groups, 1):
+        forces = self.forces(x) if any(group.harp for group in self.member.groups) else ()
+        for i, (group, force) in enumerate(zip(self.member.groups, forces, strict=False), 1):
             side = (near < group.harp) - (near > self.member.end - group.harp) if group.harp else 0
-            if side and shear and (force := self.forces(x)[i - 1]):
+            if side and force and shear:
                 fall = (group.y_end or 0) - (group.y or 0)
                 sine = math.copysign(1, shear) * side * fall / math.hypot(fall, group.harp)
                 w.given("force", **{f"P_{i}": force})

@@ -11,30 +11,32 @@ from strandcli.problems import Caution
 from strandcli.results.outcome import Check, Detail, Outcome, compare
 from strandcli.tolerance import at_least
 from strandcli.units import MPA, Amount
+from strandcli.working.sheet import Sheet
+
+
+def _judged(outcome: Outcome, bar: Bar, w: Sheet, symbol: str, place: Place | None = None) -> Check:
+    """The sheet holds the length needed, under that symbol, and le."""
+    missing = Amount(max(w[symbol] - w["le"], 0.0), "length")
+    remedy = f"needs {outcome.member.units.show_bound(*missing, up=True)} more embedment"
+    (x, section), details = place or (None, None), {"missing": missing}
+    return compare("bar-development", bar.name, x, w, (symbol, "le"), bar.origin, remedy, details, section=section)
 
 
 def _development(outcome: Outcome, each: BarLengths, embedment: float) -> Check:
-    bar, units = each.bar, outcome.member.units
-    needed, _, source = each.lengths[bar.governs]
+    needed, _, source = each.lengths[each.bar.governs]
     w = outcome.sheet(source.clause)
-    w.state(symbol := "ldh" if each.hooked else "Ld", needed, f"by {bar.governs}", "length")
+    w.state(symbol := "ldh" if each.hooked else "Ld", needed, f"by {each.bar.governs}", "length")
     w.state("le", embedment, "the embedment given", "length")
-    missing = Amount(max(needed - embedment, 0.0), "length")
-    remedy = f"needs {units.show_bound(*missing, up=True)} more embedment"
-    return compare("bar-development", bar.name, None, w, (symbol, "le"), bar.origin, remedy, {"missing": missing})
+    return _judged(outcome, each.bar, w, symbol)
 
 
 def _at_section(outcome: Outcome, each: BarLengths, place: Place) -> Check:
-    bar, member = each.bar, outcome.member
-    w = outcome.sheet(each.lengths[bar.governs].sheet.clause)
-    note = f"by {bar.governs}" + ", with the cover behind the hook" * each.hooked
-    needed = w.state("Ld", each.hook if each.hooked else each.lengths[bar.governs].development, note, "length")
-    available = w.state("le", min(place.x, member.end - place.x), "from this section to the nearer end", "length")
-    missing = Amount(max(needed - available, 0.0), "length")
-    remedy, details = f"needs {member.units.show_bound(*missing, up=True)} more embedment", {"missing": missing}
-    return compare(
-        "bar-development", bar.name, place.x, w, ("Ld", "le"), bar.origin, remedy, details, section=place.name
-    )
+    needed, _, source = each.lengths[each.bar.governs]
+    w = outcome.sheet(source.clause)
+    note = f"by {each.bar.governs}" + ", with the cover behind the hook" * each.hooked
+    w.state("Ld", each.hook if each.hooked else needed, note, "length")
+    w.state("le", min(place.x, outcome.member.end - place.x), "from this section to the nearer end", "length")
+    return _judged(outcome, each.bar, w, "Ld", place)
 
 
 def _places(outcome: Outcome, bar: Bar) -> list[Place]:
