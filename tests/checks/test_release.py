@@ -155,3 +155,16 @@ def test_a_sleeve_that_ends_within_the_transfer_length_has_the_limit_of_an_end(s
     result = run(beam(concrete={"fci": 3}, strands=strands))
     found = [check for check in checks(result, "release-tension") if check["details"]["at"] == "end of sleeve"]
     assert [check["capacity"] for check in found] == pytest.approx([roots * math.sqrt(3000) / 1000] * 2)
+
+
+def test_waivers_of_the_listed_points_do_not_hide_a_lesser_failure_at_a_sleeves_end():
+    """There the soffit has 165.2 × (12/2048 - 1/384) ksi from the top strands, and 420/2048 from the weight."""
+    strands = [{"count": 6, "y": 28}, {"count": 1, "y": 4, "debond": "5 ft"}]
+    cracked = beam(length="40 ft", concrete={"fci": 3}, strands=strands)
+    listed = checks(run(cracked), "release-tension")
+    waivers = [{"check": "release-tension", "reason": "r", "x": f"{check['x']} in"} for check in listed]
+    left = [
+        check for check in checks(run(cracked | {"waivers": waivers}), "release-tension") if check["status"] == "fail"
+    ]
+    assert [check["x"] for check in left] == [60, 420]
+    assert left[0]["demand"] == pytest.approx(0.743, abs=1e-3)
