@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from strandcli.analysis.bond import Bond
-from strandcli.analysis.end_zone import TieLine, WebLine, obstacle, shear_prestress, zones
+from strandcli.analysis.end_loads import obstacle
+from strandcli.analysis.end_zone import TieLine, WebLine, shear_prestress, zones
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.study import Study
 from strandcli.member.model import Member

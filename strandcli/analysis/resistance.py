@@ -1,6 +1,7 @@
 """A code's strength reduction factor, for one way of bending."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 from strandcli.analysis.bending import Bending, Levels
@@ -8,6 +9,7 @@ from strandcli.analysis.bond import Bond, State
 from strandcli.codes import CODES
 from strandcli.codes._code import Phi
 from strandcli.section.solver import Solution
+from strandcli.tolerance import at_least
 from strandcli.working.sheet import Sheet, evaluate
 
 _STRAIN = "κ_full * (dt - c_full)"
@@ -39,6 +41,19 @@ class Resistance:
         self.code = CODES[self.member.code]
         self._ductility: dict[Levels, Ductility] = {}
 
+    @cached_property
+    def _prestressed(self) -> bool:
+        """Unless the steel of the tension half is all untensioned, from end to end."""
+        member, bending = self.member, self.bending
+        tensioned = [group.tensioned for group in member.groups] + [False] * len(bending.bars)
+        resisting = [
+            each
+            for x in (None, 0.0)
+            for each, layer in zip(tensioned, bending.developed(bending.levels(x)), strict=True)
+            if at_least(layer.deepest, bending.block.height / 2)
+        ]
+        return any(resisting) if resisting else member.pretensioned
+
     def _rule(self, levels: Levels) -> tuple[Phi, float]:
         """The code's rule for the deepest steel, and its depth. Of several there, the last to yield counts."""
         member, layers = self.member, self.bending.developed(levels)
@@ -46,7 +61,7 @@ class Resistance:
         if member.phi:
             return Phi(member.phi, member.phi, note="given"), deepest
         steel = zip([None] * len(levels) + [*self.bending.bars], layers, strict=True)
-        rules = [self.code.phi(member, bar) for bar, layer in steel if layer.deepest >= deepest - 1e-6]
+        rules = [self.code.phi(self._prestressed, bar) for bar, layer in steel if layer.deepest >= deepest - 1e-6]
         return max(rules, key=lambda rule: rule.ductile), deepest
 
     def _from_strain(self, rule: Phi, deepest: float, solution: Solution) -> float:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from strandcli.analysis import end_zone
+from strandcli.analysis import end_loads
 from strandcli.analysis.envelope import shortfall
 from strandcli.analysis.stirrups import weakest
 from strandcli.analysis.study import Trial
@@ -37,7 +37,7 @@ def _skip_end_zone(outcome: Outcome, obstacle: str | None) -> None:
     if member.bearing is None:
         if member.pretensioned and member.kind != "pile":
             outcome.skip("no bearing given", "end-zone", gap="end zone not checked")
-    elif reason := end_zone.obstacle(outcome.study) or obstacle or end_zone.unused_shear(outcome.study):
+    elif reason := end_loads.obstacle(outcome.study) or obstacle or end_loads.unused_shear(outcome.study):
         outcome.skip(reason, *[TIE] * bool(rules.tie_clause), *[WEB] * bool(rules.web_clause))
     elif not rules.web_clause and not weakest(member, 0.0, min(member.end / 2, 2 * (member.overall_depth or 0.0))):
         reason = "this code's tie takes its place, but stirrups that count do not reach twice the depth from the end"
@@ -91,8 +91,9 @@ def _anchorage_cautions(trial: Trial) -> Iterator[Caution]:
 
 
 def _all_embedded(member: Member) -> bool:
-    """Whether each group's own embedment can stand for a named section: in a pile, or where there is no length."""
-    return (member.length is None or member.kind == "pile") and all(group.embedment for group in member.groups)
+    """Whether each group's own embedment can stand for a named section: with no cuts, in a pile or with no length."""
+    given = all(group.embedment and not group.cuts for group in member.groups)
+    return given and (member.length is None or member.kind == "pile")
 
 
 def _embedment_cautions(outcome: Outcome) -> Iterator[Caution]:
@@ -139,7 +140,7 @@ def check_development(outcome: Outcome) -> None:
 
     # Waivers play no part here: a waived failure is still no support from that method.
     wanted = places.moments or member.loads or member.axial
-    no_end_zone = member.bearing is not None and (end_zone.obstacle(study) or end_zone.unused_shear(study))
+    no_end_zone = member.bearing is not None and (end_loads.obstacle(study) or end_loads.unused_shear(study))
     left_out = untested or (wanted and study.no_flexure) or _partial_loads(member) or no_end_zone
     otherwise: Verdict = "unchecked" if left_out else "pass"
     passes = _by_method(outcome) if wanted else embedded_by_method(study)

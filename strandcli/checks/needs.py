@@ -67,7 +67,7 @@ def needs(study: Study) -> Iterator[Need]:
 
 
 def _covers(outcome: Outcome) -> str:
-    made = {check.id for check in outcome.checks}
+    made = {check.id for check in outcome.checks if check.demand or check.id != "flexure"}
     *others, last = [word for word, ids in _COVERED.items() if made.intersection(ids)] or ["nothing"]
     gaps = dict.fromkeys(entry.gap for entry in outcome.not_checked if entry.gap)
     return "; ".join([f"{', '.join(others)} and {last}" if others else last, *gaps])

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from strandcli.analysis.end_zone import EndLine, EndZone, TieLine, WebLine, obstacle, shear_prestress, zones
+from strandcli.analysis.end_loads import obstacle
+from strandcli.analysis.end_zone import EndLine, EndZone, TieLine, WebLine, shear_prestress, zones
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.search import Worst, failing_stretches
 from strandcli.analysis.study import Trial

@@ -76,6 +76,7 @@ class Code(ABC):
     flexure_clause: str
     combinations: tuple[tuple[float, float], ...]  # the factors on dead and live load; the first is the usual one
     helping_factor: float  # on dead load that helps
+    service_live = 1.0  # on live load, for tension in service
     losses: LossMethod  # the estimate that a given fse is held against
     end_zone: EndZone
     release: Release
@@ -91,8 +92,8 @@ class Code(ABC):
         return NOMINAL
 
     @abstractmethod
-    def phi(self, member: Member, bar: Bar | None) -> Phi:
-        """`bar` is the deepest steel, if that is a bar."""
+    def phi(self, prestressed: bool, bar: Bar | None) -> Phi:
+        """`prestressed` says that tensioned strand resists the bending. `bar` is the deepest steel, if it is a bar."""
 
     @abstractmethod
     def release_tension(self, w: Sheet, concrete: Concrete, at_end: bool, where: str) -> float:

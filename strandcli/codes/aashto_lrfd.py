@@ -2,7 +2,7 @@
 
 from strandcli.codes._code import Code, Phi, Release, StressLimit
 from strandcli.codes._end_zone import EndZone, Station
-from strandcli.member.model import Bar, Concrete, Member
+from strandcli.member.model import Bar, Concrete
 from strandcli.tolerance import at_most
 from strandcli.units import KSI_IN, MPA, PCF
 from strandcli.working.sheet import Sheet
@@ -29,6 +29,8 @@ def angle(w: Sheet) -> None:
 
 def stirrup_shear(w: Sheet) -> None:
     w.factor("cotθ", "1 / tan(θ * π / 180)")
+    if w["Av"] and not at_most(w["fyt"], 690 * MPA):
+        w.state("fyt", 100, "the most that AASHTO counts in bars", "stress")
     w.let("force", "Vs", "min(Av * fyt * dv * cotθ / s, Vu / φv)" if w["Av"] else "0")
 
 
@@ -110,6 +112,7 @@ class AashtoLrfd(Code):
     flexure_clause = "AASHTO LRFD 5.6.3, 5.5.4.2"
     combinations = ((1.25, 1.75),)
     helping_factor = 0.9
+    service_live = 0.8  # Service III
     losses = "aashto-approximate"
     end_zone = Tie()
     release = Release(_RELEASE, _RELEASE, 0.65, 0.65, bar_share=0.5, ceiling="0.24 * λ * sqrt(fci)")
@@ -117,8 +120,8 @@ class AashtoLrfd(Code):
     stress_limits = (StressLimit("fpbt", "0.75 * fpu", "0.70 * fpu"), StressLimit("fse", "0.80 * fpy"))
     debonding_clause = "AASHTO LRFD 5.9.4.3.3"
 
-    def phi(self, member: Member, bar: Bar | None) -> Phi:
-        high = 1.0 if member.pretensioned else 0.9
+    def phi(self, prestressed: bool, bar: Bar | None) -> Phi:
+        high = 1.0 if prestressed else 0.9
         if bar is None or at_most(bar.fy, 420 * MPA):
             return Phi(0.75, high)
         brittle = 0.002 + 0.002 * (bar.fy - 60) / 40

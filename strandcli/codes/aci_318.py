@@ -77,7 +77,7 @@ class Aci318(Code):
     end_phi = 0.75
     ties_clause = "ACI 318-19 25.4.2.2"
 
-    def phi(self, member: Member, bar: Bar | None) -> Phi:
+    def phi(self, prestressed: bool, bar: Bar | None) -> Phi:
         yields = bar.fy / BAR_ES if bar else 0.002
         return Phi(0.65, 0.90, yields, yields + 0.003, "εty = fy/Es" if bar else "")
 

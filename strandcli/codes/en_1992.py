@@ -56,6 +56,8 @@ def _stirrup_terms(w: Sheet, member: Member) -> None:
     terms.national_values(w, member.factors)
     w.given("number", cot_max=member.factors.cot_theta)
     w.length("z", "0.9 * d")
+    if not at_most(w["fyt"], 600 * MPA):
+        w.state("fyt", 600 * MPA, "the most that EN 1992 counts in bars", "stress")
     w.let("force", "V_45", "Av / s * z * fyt / γs", "that the stirrups carry at cot θ = 1")
 
 
@@ -163,7 +165,7 @@ class En1992(Code):
     def materials(self, member: Member) -> Materials:
         return FactoredMaterials(member.factors)
 
-    def phi(self, member: Member, bar: Bar | None) -> Phi:
+    def phi(self, prestressed: bool, bar: Bar | None) -> Phi:
         return Phi(1.0, 1.0, note="the materials are factored")
 
     def release_tension(self, w: Sheet, concrete: Concrete, at_end: bool, where: str) -> float:

@@ -90,6 +90,11 @@ def within(symbol: str, low: float | None, high: float | None, units: Units = KS
     return Limit(text, lambda _, w: least <= w.values[symbol] <= most)
 
 
+def unless_uhpc(limit: Limit, note: str = "") -> Limit:
+    """For a code's range of fc. UHPC bonds better than its equations say, and has a warning of its own."""
+    return Limit(limit.text + note, lambda s, w: s.concrete == "uhpc" or limit.holds(s, w))
+
+
 def grade(fpu: float) -> Limit:
     return Limit(f"Grade {fpu:g} strand", lambda _, w: abs(w["fpu"] / fpu - 1) < 0.005)
 

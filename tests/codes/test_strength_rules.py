@@ -29,7 +29,7 @@ def test_the_eurocodes_block_by_3_1_7(fc, eta, depth, strain):
 )
 def test_aashtos_strain_limits_rise_with_the_grade(fy, limits):
     member = load(beam(bars=[BAR | {"fy": fy}]))
-    rule = CODES["aashto-lrfd-2020"].phi(member, member.bars[0])
+    rule = CODES["aashto-lrfd-2020"].phi(True, member.bars[0])
     assert (rule.low, rule.high, rule.brittle, rule.ductile) == pytest.approx((0.75, 1.0, *limits))
 
 

@@ -3,7 +3,7 @@
 from strandcli.member.model import Bar, Concrete
 from strandcli.methods import bar_terms as terms
 from strandcli.methods.citations import VIA_SUMMARIES
-from strandcli.methods.record import BarMethod, Method, Skip, Strand
+from strandcli.methods.record import BarMethod, Method, Skip, Strand, unless_uhpc, within
 from strandcli.tolerance import at_most
 from strandcli.working.sheet import Sheet
 
@@ -54,6 +54,7 @@ METHODS = [
             "κ = 2.0 at a debonded end with service_tension; else 1.0 for piles and for a precast depth "
             "up to 24 in; else 1.6",
         ),
+        limits=(unless_uhpc(within("fc", 4, 15), ", a range that is not confirmed against any text"),),
         knows_debonding=True,
         untensioned=True,
     )

@@ -3,7 +3,7 @@
 from strandcli.member.model import Bar, Concrete
 from strandcli.methods import european_terms as terms
 from strandcli.methods.citations import VIA_SUMMARIES
-from strandcli.methods.record import BarMethod, Method, Strand
+from strandcli.methods.record import BarMethod, Method, Strand, unless_uhpc, within
 from strandcli.tolerance import at_most
 from strandcli.units import MM, MPA, MPA_MM
 from strandcli.working.sheet import Sheet
@@ -68,6 +68,7 @@ METHODS = [
         short=0.8,
         long=1.2,
         target="σpd",
+        limits=(unless_uhpc(within("fc", None, 90, MPA_MM)),),
         untensioned=True,
         equation=(
             "Lt = α1 × α2 × db × fsi / fbpt; fbpt = ηp1 × η1 × fctd × (fci + 8) / (fc + 8)",

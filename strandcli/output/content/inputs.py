@@ -200,9 +200,10 @@ def _rules(outcome: Outcome) -> Iterator[tuple[str, Facts]]:
     governs = f"lengths by {m.governs or 'no method'}{_star(m, 'governs')}"
     summed = m.partial_development == "sum" and "partly developed groups summed"
     yield "Code", _facts(m.code + _star(m, "code"), m.groups and governs, m.phi and f"φ {m.phi:g}", summed)
-    if outcome.study.code.materials(m).factored or m.factors != Factors():
+    if (factored := outcome.study.code.materials(m).factored) or m.factors != Factors():
         values = zip(("αcc", "αct", "γc", "γs", "γp", "cot θ up to"), m.factors, Factors(), strict=True)
-        yield "Factors", _facts(*(f"{name} {value:g}{'*' * (value == usual)}" for name, value, usual in values))
+        shown = (f"{name} {value:g}{'*' * (value == usual)}" for name, value, usual in values)
+        yield "Factors", _facts(*shown, not factored and "for the European methods' lengths only")
     if m.limits != Limits():
         yield "Limits", _facts(*(f"{key} {value:g}" for key, value in m.limits._asdict().items() if value is not None))
 

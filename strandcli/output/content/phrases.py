@@ -4,7 +4,7 @@ import math
 from collections.abc import Hashable, Iterable, Sequence
 from typing import TypeVar
 
-from strandcli.analysis.end_zone import obstacle
+from strandcli.analysis.end_loads import obstacle
 from strandcli.checks.run import NEVER_CHECKED
 from strandcli.output.content.mirrors import ENDS, alike, has_unlisted_image
 from strandcli.results.outcome import Check, Outcome

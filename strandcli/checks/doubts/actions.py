@@ -1,0 +1,85 @@
+"""Doubts about loads and moments: their sign, their place and what they leave out."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from strandcli.analysis.statics import overhangs
+from strandcli.analysis.study import Study
+from strandcli.member.model import NORMAL_WEIGHT, Envelope, Loads, Member
+from strandcli.problems import Caution
+from strandcli.tolerance import at_least, at_most
+
+_CANTILEVER = "cantilever-sagging", "sagging", "negative"
+_LONGEST_CHORD = 0.2  # of the span
+_CURVED = 1.15  # the shear at a support, over the slope of the moment from it
+
+
+def _loads(member: Member, loads: Loads) -> Iterator[Caution]:
+    given, table, deck = loads.unfactored, loads.envelope, member.deck
+    if member.kind == "cantilever" and member.supports:
+        face, tail = member.supports[0], "and bends nothing checked; x runs from the free end"
+        if any(at_least(x, face) and any(forces) for x, *forces in (*loads.points, *(given.points if given else ()))):
+            yield Caution("load-in-anchorage", f"a point load lies on or past the fixed face, {tail}")
+        if table and not at_most(table.x[-1], face + 0.25):
+            greatest = max(zip(map(abs, table.moment), table.x, strict=True))[1]
+            message = f"part of the envelope lies past the fixed face, {tail}"
+            yield Caution("load-in-anchorage", message, quiet=at_most(greatest, face + 0.25))
+    if given and given.width and deck and given.dead < NORMAL_WEIGHT * deck.thickness * (given.width - deck.width):
+        counted, rest = (member.units.show_position(width) for width in (deck.width, given.width - deck.width))
+        message = f"the deck was weighed over its own {counted}; dead is too small to include the other {rest}"
+        yield Caution("deck-weight", message)
+
+
+def _upward(member: Member, loads: Loads) -> str | None:
+    """The keys among which a load is negative. A pile's factored loads may push either way."""
+    if given := loads.unfactored:
+        least = min(given.dead, given.live, *(force for _, *forces in given.points for force in forces))
+        return "dead or live load" if least < 0 else None
+    least = min([loads.uniform, *(force for _, force in loads.points)])
+    return "uniform or force" if least < 0 and member.kind != "pile" else None
+
+
+def _signs(study: Study) -> Iterator[Caution]:
+    member, actions, moments = study.member, study.actions, [moment for _, moment in study.places.moments]
+    ways = {member.sags(moment) for moment in moments if moment} | {*(actions.ways if actions else ())}
+    if moments and not ways and not member.axial:
+        yield Caution("no-moment", "every moment is zero, which tests nothing; leave it out to check embedment there")
+    elif ways and not ways.intersection(study.places.gravity_ways):
+        code, way, sign = ("beam-hogging", "hogging", "positive") if member.sags() else _CANTILEVER
+        message = f"gravity gives it a {sign} moment, and a downward load is positive"
+        yield Caution(code, f"this {member.kind}'s flexure was checked in {way} only; {message}")
+    elif member.loads and (upward := _upward(member, member.loads)):
+        yield Caution("upward-load", f"a negative {upward} acts upward; a downward load is positive")
+    over = overhangs(member) if member.kind != "pile" else (False, False)
+    sagging = [section.x for section, moment in study.places.moments if moment > 0]
+    if actions and member.loads and member.loads.envelope:
+        sagging += [x for x in member.supports if actions.moment(x, True) and not actions.moment(x, False)]
+    for x in sagging if any(over) else ():
+        beyond = at_most(x, member.supports[0]), at_least(x, member.supports[-1])
+        if (True, True) in zip(over, beyond, strict=True):
+            where = member.units.show_position(x)
+            yield Caution("overhang-sagging", f"the moment at {where} sags; gravity gives an overhang a negative one")
+
+
+def _coarse(member: Member, table: Envelope) -> Iterator[Caution]:
+    """A straight line from a support cuts under a curve, just where the strands are not yet developed."""
+    first, last = member.supports[0], member.supports[-1]
+    rows = list(zip(table.x, table.moment, table.shear or [None] * len(table.x), strict=True))
+    reach = _LONGEST_CHORD * (last - first)
+    for support, inward, ordered in ((first, 1, rows), (last, -1, rows[::-1])):
+        for (start, moment, shear), (x, next_moment, _) in pairwise(ordered):
+            run, rise = abs(x - start), next_moment - moment
+            leaves = inward * (start - support) < reach / 10 < inward * (x - support)
+            if leaves and not at_most(run, reach) and rise > 0 and (shear is None or abs(shear) * run > _CURVED * rise):
+                where = " to ".join(map(member.units.show_position, sorted((start, x))))
+                remedy = "a spread load gives more moment there, so add rows"
+                yield Caution("coarse-envelope", f"the envelope is taken as straight from {where}; {remedy}")
+                return
+
+
+def action_doubts(study: Study) -> Iterator[Caution]:
+    member, loads = study.member, study.member.loads
+    yield from _loads(member, loads) if loads else ()
+    yield from _signs(study)
+    if loads and loads.envelope and len(member.supports) == 2:
+        yield from _coarse(member, loads.envelope)

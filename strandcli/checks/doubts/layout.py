@@ -1,0 +1,99 @@
+"""Doubts about where the steel lies, in the section and along the member."""
+
+from collections.abc import Iterator
+
+from strandcli.member.model import Member
+from strandcli.methods.bar_terms import is_top
+from strandcli.problems import Caution
+from strandcli.section.geometry import Section, moments
+from strandcli.section.standard import UNCONFIRMED, is_unconfirmed
+from strandcli.tolerance import at_most
+
+_CLOSEST = 3.0  # diameters between centres, which is less than any code allows
+_SHORTEST = 1.0  # in
+
+
+def _strands(member: Member) -> Iterator[Caution]:
+    groups = member.groups
+    if any(group.cuts for group in groups):
+        yield Caution("section-not-reduced", "the concrete section is not reduced where strands are cut", quiet=True)
+    if groups and groups[0].debonded and any(all(group.debond[end] for group in groups) for end in (0, 1)):
+        message = "every strand is debonded at one end or both; a debond under [prestress] reaches every group"
+        yield Caution("all-debonded", message)
+
+
+def _has_room(section: Section, area: float, y: float) -> bool:
+    """Whether that much of the concrete can have its centroid at a level, if it is all taken from one face."""
+
+    def centroid(from_top: bool) -> float:
+        low, high = 0.0, section.height
+        for _ in range(20):
+            depth = (low + high) / 2
+            band = (section.height - depth, section.height) if from_top else (0.0, depth)
+            taken, first, _ = moments(section.slices, *band)
+            low, high = (depth, high) if taken < area else (low, depth)
+        return first / taken
+
+    from_top = y > section.centroid
+    if moments(section.slices, *((y, section.height) if from_top else (0.0, y)))[0] >= area:
+        return True
+    return area < section.area and (y <= centroid(True) if from_top else y >= centroid(False))
+
+
+def _crowded(member: Member, section: Section) -> Iterator[Caution]:
+    """A group may stand for several rows, so only its centroid is known. Harped strands are spread at the ends."""
+    placed = sorted((group.level(0.0, member.length), index) for index, group in enumerate(member.groups))
+    for from_face in (placed, placed[::-1]):
+        area = first = 0.0
+        for count, (y, index) in enumerate(from_face, 1):
+            group = member.groups[index]
+            cell = group.count * (_CLOSEST * group.size) ** 2
+            area, first = area + cell, first + cell * y
+            if not _has_room(section, area, first / area):
+                names = ", ".join(member.groups[i].name for _, i in from_face[:count])
+                message = "the section has no room for so many strands at that level; check count and the level"
+                yield Caution("strands-do-not-fit", f"{message}: {names}")
+                return
+
+
+def _tiny_distances(member: Member) -> Iterator[Caution]:
+    """Such as "1.200 mm", typed for twelve hundred."""
+    loads = member.loads
+    points = [*loads.points, *(loads.unfactored.points if loads.unfactored else ())] if loads else []
+    given = {
+        "debond": [length for group in member.groups for length in group.debond],
+        "harp": [group.harp for group in member.groups],
+        "cut": [x for group in member.groups for cut in group.cuts for x in cut],
+        "critical section's x": [section.x for section in member.critical],
+        "point load's x": [x for x, *_ in points],
+        "lifting point": member.lifting.points[:1] if member.lifting else (),
+    }
+    for what, distances in given.items():
+        if tiny := [distance for distance in distances if 0 < distance < _SHORTEST]:
+            shown = member.units.show(tiny[0], "length")
+            yield Caution("tiny-distance", f"a {what} is only {shown}; check its unit. A point is a decimal mark")
+
+
+def _bars(member: Member) -> Iterator[Caution]:
+    section, deck = member.section, member.deck
+    for bar in member.bars:
+        given_poor = bar.bond == "poor" and "bond" not in bar.defaults
+        if given_poor and not bar.governs.startswith("en-") and not is_top(bar):
+            message = f"{bar.governs} does not use bond, and by the concrete below it this is not a top bar"
+            yield Caution("concrete-below", f"{bar.name}: {message}")
+        if section and bar.spacing and bar.y is not None:
+            width = deck.width if deck and bar.y > section.height else section.extent(bar.y)
+            needed = (bar.count / bar.bundle - 1) * bar.spacing + bar.size + 2 * bar.cover
+            if not at_most(needed, 1.02 * width):
+                sizes = " of the ".join(member.units.show(size, "length") for size in (needed, width))
+                message = f"at this spacing and cover they take {sizes} that there is, so their Ld may be too short"
+                yield Caution("bars-do-not-fit", f"{bar.name}: {message}")
+
+
+def layout_doubts(member: Member) -> Iterator[Caution]:
+    yield from _strands(member)
+    yield from _crowded(member, member.section) if member.section else ()
+    yield from _tiny_distances(member)
+    yield from _bars(member)
+    if is_unconfirmed(member.shape):
+        yield Caution("unconfirmed", f"shape {member.shape}: {UNCONFIRMED}; hold them against the maker's drawing")

@@ -1,0 +1,58 @@
+"""Doubts about the strands' steel and stresses, and about the concrete."""
+
+from collections.abc import Iterator
+
+from strandcli.codes import CODES
+from strandcli.member.model import Group, Member
+from strandcli.problems import Caution
+from strandcli.tolerance import at_least, at_most
+from strandcli.units import MPA, PCF
+
+_LIGHTEST_NORMAL = 135 * PCF
+_HEAVIEST_LIGHT = 140 * PCF
+_STRONGEST = 17.0  # ksi: about where UHPC starts
+_MOST_JACKED = 0.805  # of fpu
+_MOST_PROOF = 0.95  # of fpu
+_LEAST_KEPT = 0.6  # fse over fsi
+_STRONGEST_STEEL = 2160 * MPA
+_STEEL_MODULI = 26_000, 31_000  # ksi
+
+
+def _is_ordinary_steel(group: Group) -> bool:
+    return at_most(group.fpu, _STRONGEST_STEEL) and _STEEL_MODULI[0] <= group.ep <= _STEEL_MODULI[1]
+
+
+def _strands(member: Member) -> Iterator[Caution]:
+    groups = member.groups
+    if odd := [group.name for group in groups if group.steel and not _is_ordinary_steel(group)]:
+        message = "fpu or ep is not that of ordinary prestressing steel; if the tendon is FRP, give its material"
+        yield Caution("unusual-steel", f"{message}: {', '.join(odd)}")
+    unlimited = all(limit.stress != "fpj" for limit in CODES[member.code].stress_limits)
+    if high := [g.name for g in groups if unlimited and g.steel and not at_most(g.fpj or 0.0, _MOST_JACKED * g.fpu)]:
+        yield Caution("high-jacking", f"fpj is over 0.80 fpu, and this code's limits do not test it: {', '.join(high)}")
+    if high := [group.name for group in groups if not at_most(group.fpy or 0.0, _MOST_PROOF * group.fpu)]:
+        yield Caution("high-fpy", f"fpy is over {_MOST_PROOF} fpu; give the yield or proof stress: {', '.join(high)}")
+    if low := [group.name for group in groups if not at_least(group.fse, _LEAST_KEPT * group.fsi)]:
+        estimated = any("fse" in group.estimated for group in groups)
+        remedy = "check what the losses were worked from" if estimated else "give the stress that remains, not the loss"
+        message = f"fse is under {_LEAST_KEPT:.0%} of fsi; {remedy}"
+        yield Caution("large-loss", f"{message}: {', '.join(low)}")
+
+
+def _concrete(member: Member) -> Iterator[Caution]:
+    if member.groups and member.concrete.type != "uhpc" and not at_most(member.concrete.fc, _STRONGEST):
+        message = f"fc is over {member.units.show(_STRONGEST, 'stress', 3)}, which is beyond the codes' rules for bond"
+        yield Caution("strong-concrete", f'{message}; if it is UHPC, set type = "uhpc"')
+    weight = member.concrete.unit_weight
+    if member.concrete.type == "normal" and weight and not at_least(weight, _LIGHTEST_NORMAL):
+        shown = member.units.show(weight, "unit_weight")
+        message = f'concrete of {shown} was taken as normal weight; if it is not, set type = "lightweight"'
+        yield Caution("light-concrete", message)
+    if member.concrete.type == "lightweight" and weight and not at_most(weight, _HEAVIEST_LIGHT):
+        shown = member.units.show(weight, "unit_weight")
+        yield Caution("light-concrete", f"lightweight concrete was taken to weigh {shown}; give its own unit_weight")
+
+
+def material_doubts(member: Member) -> Iterator[Caution]:
+    yield from _strands(member)
+    yield from _concrete(member)

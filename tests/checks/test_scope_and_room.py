@@ -1,0 +1,112 @@
+"""Materials beyond a code's scope, steel that has no room, and loads that say less than they seem to."""
+
+import pytest
+
+from tests.checks.members import LOADED, warned, with_envelope
+from tests.support import beam, changed, fault, only, required, run, table, worst
+
+AASHTO, EN = "aashto-lrfd-2020", "en-1992-2004"
+SLEEVED = changed(LOADED, service_tension=False, strands=[{"count": 2, "y": 9}, {"count": 2, "y": 9, "debond": "1 ft"}])
+
+
+@pytest.mark.parametrize(("count", "y", "warns"), [(21, 2, False), (22, 2, True), (22, 2.1, False), (22, 30, True)])
+def test_strands_need_room_at_their_level(count, y, warns):
+    """Each takes 1.5 by 1.5 in, and 12 by 4 in holds 21.3 of them."""
+    assert ("strands-do-not-fit" in warned(run(beam(strands=[{"count": count, "y": y}])))) == warns
+
+
+def test_groups_at_one_level_share_its_room():
+    assert "strands-do-not-fit" in warned(run(beam(strands=[{"count": 11, "y": 2}, {"count": 11, "y": 2}])))
+
+
+@pytest.mark.parametrize(
+    ("steel", "warns"),
+    [({"fpu": 300}, False), ({"fpu": 370}, True), ({"ep": "137 GPa"}, True), ({"ep": "205 GPa"}, False)],
+    ids=str,
+)
+def test_frp_with_its_material_left_out_is_questioned(steel, warns):
+    assert ("unusual-steel" in warned(run(beam(prestress=steel | {"area": 0.153})))) == warns
+
+
+@pytest.mark.parametrize(("debond", "warns"), [("1.200 mm", True), ("1.200 m", False), ("2 in", False)])
+def test_a_point_typed_for_thousands_is_questioned(debond, warns):
+    strands = [{"count": 2, "y": 9}, {"count": 1, "y": 9, "debond": debond}]
+    assert ("tiny-distance" in warned(run(beam(strands=strands)))) == warns
+
+
+@pytest.mark.parametrize(
+    ("code", "fc", "inside"),
+    [(EN, "90 MPa", True), (EN, "95 MPa", False), (AASHTO, 15, True), (AASHTO, 16, False), (AASHTO, 3.5, False)],
+)
+def test_concrete_beyond_the_code_is_unchecked(code, fc, inside):
+    assert ("method-range" not in required(run(beam(code=code, concrete={"fc": fc, "fci": 3.5})))) == inside
+
+
+@pytest.mark.parametrize(("code", "most", "check"), [(EN, "600 MPa", "web-shear"), (AASHTO, 100, "support-tie")])
+def test_stirrups_count_only_up_to_the_codes_strongest_bar(code, most, check):
+    def ratio(fy):
+        stirrups = [{"size": "#3", "legs": 1, "spacing": 20 if code == AASHTO else 5, "fy": fy}]
+        return worst(run(changed(LOADED, code=code, stirrups=stirrups, loads={"uniform": "9 kip/ft"})), check)["ratio"]
+
+    assert ratio(420) == pytest.approx(ratio(most))
+    assert ratio(most) < ratio(80)
+
+
+@pytest.mark.parametrize(("y", "phi"), [(9, 0.9), (23, 1.0)])
+def test_strands_at_the_compressed_face_do_not_lift_aashtos_phi(y, phi):
+    bars = [{"size": "#6", "count": 2, "fy": 60, "y": 29, "cover": 2, "spacing": 6}]
+    critical = [{"x": "12 ft", "moment": "-20 kip-ft"}]
+    result = run(beam(code=AASHTO, strands=[{"count": 2, "y": y}], bars=bars, critical=critical))
+    assert only(result, "flexure")["details"]["phi"] == phi
+
+
+@pytest.mark.parametrize(("uniform", "warns"), [(2.0, False), (2.15, True)])
+def test_a_factored_load_can_show_tension_in_service(uniform, warns):
+    """The prestress cancels 1.398 kip/ft, and the beam weighs 0.4: at most 1.2 × 0.4 + 1.6 × 0.998 = 2.08 factored."""
+    assert ("service-tension" in warned(run(changed(SLEEVED, loads={"uniform": f"{uniform} kip/ft"})))) == warns
+
+
+@pytest.mark.parametrize(
+    ("code", "live", "warns"),
+    [("aci-318-19", 1.3, False), ("aci-318-19", 1.36, True), (AASHTO, 1.6, False), (AASHTO, 1.7, True)],
+)
+def test_a_deck_carries_its_share_of_the_tension_in_service(code, live, warns):
+    """With a deck 12 by 8 in, S rises from 2048 to 3200 in³. (1.398 − 0.5) × 3200/2048 = 1.40 kip/ft is left.
+
+    0.07 of that is dead load, and AASHTO takes 0.8 of the live.
+    """
+    loads = {"dead": "0.07 kip/ft", "live": f"{live} kip/ft"}
+    member = SLEEVED | {"code": code, "deck": {"width": 12, "thickness": 8, "fc": 5}, "loads": loads}
+    assert ("service-tension" in warned(run(member))) == warns
+
+
+@pytest.mark.parametrize(("shear", "warns"), [(10, False), (20, True)], ids=["point load", "spread load"])
+def test_three_rows_cannot_stand_for_a_curve(tmp_path, shear, warns):
+    result = with_envelope(tmp_path, LOADED, [(0, 0, shear), (12, 120, 10), (24, 0, shear)])
+    assert ("coarse-envelope" in warned(result)) == warns
+
+
+def test_tenth_points_are_close_enough(tmp_path):
+    rows = [(x, x * (24 - x) / 2, 12 - x) for x in (2.4 * i for i in range(11))]
+    assert "coarse-envelope" not in warned(with_envelope(tmp_path, LOADED, rows))
+
+
+def test_a_zero_moment_is_no_check_of_flexure():
+    assert "and flexure" not in (covers := run(beam(critical=[{"x": "3 ft", "moment": 0}]))["covers"])
+    assert covers.startswith("bond and release")
+
+
+@pytest.mark.parametrize(("cuts", "verdict"), [([], "pass"), (["3 ft"], "unchecked")])
+def test_a_piles_own_embedment_says_nothing_of_its_cuts(cuts, verdict):
+    pile = fault("long-pile", critical=None, loads=None, axial=None, prestress={"embedment": "8 ft", "cuts": cuts})
+    assert run(pile)["verdict"] == verdict
+
+
+def test_poor_bond_that_the_method_does_not_use_is_said_not_to_be():
+    bar = {"size": "#6", "count": 2, "fy": 60, "y": 3, "cover": 2, "spacing": 6, "bond": "poor"}
+    assert "concrete-below" in warned(run(beam(bars=[bar])))
+    assert "concrete-below" not in warned(run(beam(bars=[bar], code=EN)))
+
+
+def test_factors_under_another_code_say_what_they_are_for():
+    assert "European methods' lengths only" in table(beam(code="aci-318-19", factors={"alpha_cc": 0.85}))
