@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 
 from strandcli.loading.fields import Value
-from strandcli.loading.numerals import NUMBER, plain
+from strandcli.loading.numerals import CENTRES, NUMBER, plain
 from strandcli.loading.unit_names import find_unit
 
 _BARE = re.compile(rf"[-+]? ?{NUMBER}")
@@ -12,7 +12,6 @@ _FEET_AND_INCHES = re.compile(r"""(?:ft\.?|feet|') ?(?:[-,/&+]|and)? ?(?:in\.?|i
 _DASHED = re.compile(r"(\d+) ?- ?(\d[\d ./]*)")
 
 
-@lru_cache(maxsize=1024)
 @lru_cache(maxsize=1024)  # the rows of a schedule repeat their values
 def with_unit(text: str, unit: str) -> str:
     """A cell that is a bare number takes its column's unit."""
@@ -20,7 +19,8 @@ def with_unit(text: str, unit: str) -> str:
         if dashed := _DASHED.fullmatch(text):
             return f"{dashed[1]} ft {dashed[2]} in"
         unit = "ft" if text.isdigit() else unit  # 24.6 may mean 24 ft 6 in, and is refused
-    return f"{text} {unit}" if unit and len(text) < 80 and _BARE.fullmatch(plain(text)) else text
+    number = CENTRES.sub("", text[:80])
+    return f"{number} {unit}" if unit and len(text) < 80 and _BARE.fullmatch(plain(number)) else text
 
 
 def check_unit(unit: str, value: Value) -> None:

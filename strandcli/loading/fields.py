@@ -12,7 +12,7 @@ from pydantic_core import CoreSchema, core_schema
 from strandcli import limits
 from strandcli.loading.choices import pick
 from strandcli.loading.layers import UNREADABLE, Entry
-from strandcli.loading.quantities import Context, Quantity, split
+from strandcli.loading.quantities import AmbiguousError, Context, Quantity, split
 from strandcli.loading.shorthand import flag
 from strandcli.problems import quoted
 
@@ -61,7 +61,7 @@ class Value:
         try:
             return self.read(value, context)
         except ValueError as error:
-            if type(error) is not ValueError:
+            if type(error) not in (ValueError, AmbiguousError):
                 raise
             raise ItemError(f"{quoted(value)} {error}") from None
 

@@ -17,6 +17,7 @@ class Entry(NamedTuple):
     value: object  # as it was typed; or Keyed or Numbered entries
     origin: Origin
     context: Context
+    replaced: tuple["Entry", ...] = ()  # the values that the layers under it gave its key
 
     @property
     def keyed(self) -> "Keyed":

@@ -33,6 +33,8 @@ def merge(lower: Keyed, upper: Keyed) -> Keyed:
             entry = entry._replace(value=_patched(below.numbered if below else Numbered(), entry.value))
         elif below:
             entry = _over(below.keyed, entry)
+            if not isinstance(entry.value, dict):
+                entry = Entry(*entry[:3], (*entry.replaced, below, *below.replaced))
         for rival in _RIVALS.get(name, ()):
             if rival not in upper:
                 merged.pop(rival, None)

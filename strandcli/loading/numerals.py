@@ -11,6 +11,8 @@ _TIMES_TEN = re.compile(r"(?<=\d) ?[x×*·] ?10(?:\^(\d\d?)|([²³⁴-⁹]))(?![
 _FRACTION = r"(?:\d+(?: ?- ?| ))?\d+ ?/ ?\d+"
 _DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:e[-+]?\d+)?"
 NUMBER = rf"(?:{_FRACTION}|{_DECIMAL})"
+CENTRES = re.compile(r"(?i) ?(?:o\.? ?c\.?|o/c|c/c|crs|ctrs|centres|centers|on cent(?:er|re)s?)$")
+_RUN_TOGETHER = re.compile(r" *(\d\d?)(\d)/([248])(?!\d)| *(\d\d?)(1[135]|[13579])/(16)(?!\d)")
 
 _PARTS = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)")
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
@@ -54,3 +56,12 @@ def readings(number: str, grouping_point: bool = False) -> list[float]:
         if _GROUPED[group].fullmatch(digits):
             found.append(digits.replace(group, ""))
     return [float(f"{text}e{power or 0}") for text in found]
+
+
+def lost_space(text: str) -> str | None:
+    """The mixed number that an improper fraction may be: 11/2 is 1 1/2."""
+    match = _RUN_TOGETHER.match(text)
+    if not match:
+        return None
+    whole, top, bottom = filter(None, match.groups())
+    return f"{whole} {top}/{bottom}" if int(top) < int(bottom) < int(whole + top) else None

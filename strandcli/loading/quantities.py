@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from strandcli.loading.numerals import NUMBER, plain, readings
+from strandcli.loading.numerals import CENTRES, NUMBER, plain, readings
 from strandcli.loading.unit_names import find_unit
 from strandcli.reading.number_marks import Marks
 from strandcli.tolerance import at_least, at_most, near, tidy
@@ -21,7 +21,6 @@ _SHARES = {
     "L": {"l": 1.0, "*l": 1.0, "×l": 1.0},
     "width": {},
 }
-_CENTRES = re.compile(r"(?i) ?(?:o\.? ?c\.?|o/c|c/c|crs|ctrs|centres|centers|on cent(?:er|re)s?)$")
 MIDSPAN = re.compile(r"(?i) *mid[ -]?span *")
 _LONGEST = 80
 
@@ -35,6 +34,10 @@ class Context(NamedTuple):
 
 class UnitsUnknownError(ValueError):
     """A bare number, in a file that does not say which units it is in."""
+
+
+class AmbiguousError(ValueError):
+    """A comma or a point that may group thousands or be a decimal mark."""
 
 
 @dataclass(frozen=True)
@@ -93,7 +96,7 @@ class Quantity:
 
     def __call__(self, value: object, context: Context) -> float | Relative:
         if self.kind == "length" and isinstance(value, str) and len(value) <= _LONGEST:
-            value = _CENTRES.sub("", value.strip())
+            value = CENTRES.sub("", value.strip())
         special = self._special(plain(value)) if isinstance(value, str) and len(value) <= _LONGEST else None
         if isinstance(special, Relative):
             return special
@@ -166,7 +169,7 @@ class Quantity:
             plausible = [value for value in plausible if abs(value) >= self.usual]
             if len(plausible) != 1:
                 decimal, grouped = (significant(n, 9) for n in split(written, context)[0])
-                raise ValueError(f"is ambiguous: it may be {grouped} or {decimal}; write the one that you mean")
+                raise AmbiguousError(f"is ambiguous: it may be {grouped} or {decimal}; write the one that you mean")
         return tidy(plausible[0]) + 0.0
 
 

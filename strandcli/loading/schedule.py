@@ -8,11 +8,12 @@ from typing import NamedTuple
 from strandcli.loading.column_units import check_unit, same_unit, with_unit
 from strandcli.loading.keys import resolve
 from strandcli.loading.layers import UNREADABLE
+from strandcli.loading.schedule_commas import cut_in_two, read_either_way, shows_decimal_commas
 from strandcli.loading.schedule_headings import NAME, are_keys, could_head, is_header, is_key, lists_members, objection
 from strandcli.loading.schedule_lines import Cells, Sorter, stated_unit, units_row
 from strandcli.problems import InputError, KeyPath, Problem, dotted, quoted, refusal
 from strandcli.reading.delimited import RunOn
-from strandcli.reading.grid import REMARKS_HINT, Column, Grid, Row, no_header
+from strandcli.reading.grid import REMARKS_HINT, Column, Grid, OddCell, Row, no_header
 from strandcli.reading.headings import Header, Line, columns_of, filled, find_header
 from strandcli.reading.member_file import stem
 from strandcli.reading.pages import Page, read_pages
@@ -80,6 +81,8 @@ class _Table:
         others = [column for number, column in grid.columns.items() if number not in self.keys]
         read = {number: grid.columns[number] for number in self.keys}
         self.grid = grid._replace(columns=read, remarks=grid.remarks | {column.number for column in others})
+        self.width = len(header[1]) if page.by_commas else None
+        self.commas_in_doubt = page.marks.decimal_comma and not shows_decimal_commas(first, self.numeric)
         self.sorter = Sorter(mark, self.numeric, read, first)
 
         if mark and others and len(read) == 1 and are_keys(row.get(mark, "") for row in first):
@@ -148,7 +151,16 @@ class _Table:
         if kind := self.sorter.other_than_member(cells):
             self._note(number, f"passed over {kind}: {_excerpt(line)}")
             return None
-        return ScheduleRow(self.schedule, self.schedule.grid.row(line, cells))
+        row = self.schedule.grid.row(line, cells)
+        doubts = tuple(self._comma_doubts(line, row.cells))
+        return ScheduleRow(self.schedule, row._replace(unseen=row.unseen + doubts) if doubts else row)
+
+    def _comma_doubts(self, line: Line, cells: Cells) -> Iterator[OddCell]:
+        if self.width:
+            yield from cut_in_two(cells, len(line[1]) > self.width, self.numeric, self.headings)
+        if self.commas_in_doubt:
+            texts = {number: with_unit(text, self.schedule.units.get(number, "")) for number, text in cells.items()}
+            yield from read_either_way(texts, {number: self.keys[number][1] for number in self.numeric})
 
 
 def _excerpt(line: Line) -> str:

@@ -4,12 +4,16 @@ import re
 from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 
+from strandcli.loading.fields import value_of
 from strandcli.loading.keys import nearest_dotted, refused_name, resolve
 from strandcli.loading.numerals import NUMBER, plain
+from strandcli.loading.quantities import Context
 from strandcli.loading.unit_names import find_unit
+from strandcli.loading.values import ShapeName
 from strandcli.problems import KeyPath, nearest
 from strandcli.reading.format_units import is_unit
 from strandcli.reading.headings import Column, columns_of
+from strandcli.section.shapes import SHAPES
 
 NAME, LENGTH = ("name",), ("length",)
 
@@ -29,7 +33,8 @@ _STRAND = r"(?:strand|cable|tendon|wire|litze|toron|cordoalha)"
 # Other words for a key, found anywhere in a heading. The first that matches is offered.
 _OTHER_WORDS = {
     r"\blive|imposed|\bl ?l\b|\bsnow|variable": "loads.live",
-    r"\bdead|\bs?i?dl\b|permanent|self ?w|\bfinishes": "loads.dead",
+    r"\bdead|\bs?i?dl\b|permanent|self ?w|\bfinishes|partition|services|ceiling|collateral|\bmep\b": "loads.dead",
+    r"\btrib": "loads.width",
     r"\bload|\budl\b|\bwu?\b": "loads.uniform",
     r"moment": "critical.1.moment",
     r"shear|reaction": "critical.1.shear",
@@ -40,13 +45,18 @@ _OTHER_WORDS = {
     r"stirrup|\blinks?\b|\bties\b": "stirrups.1.spacing",
     r"rebar|\bbars?\b|reinf": "bars.1.count",
     rf"{_STRAND}.*(?:size|dia|ø|type)|(?:size|dia).*{_STRAND}|^dia|ø": "prestress.size",
-    rf"{_STRAND}|pattern": "strands.1.count",
+    rf"{_STRAND}|pattern|^(?:top|bottom|bot|btm) row|^row \d": "strands.1.count",
     r"\b(?:release|transfer|initial|strip\w*) strength|strength at": "fci",
     r"strength|concrete$|\bconc$|^mix$|^class$|\b28 ?d": "fc",
     r"(?:unit|concrete) w(?:eigh)?t|densit": "concrete.unit_weight",
     r"^(?:overall |total )?depth|\bdeep|thick|\bthk|^ht$": "section.height",
     r"\bwide|breadth": "section.width",
-    r"profile": "section.shape",
+    r"profile|section$": "section.shape",
+    r"\bbrg\b|\bseat": "bearing",
+    r"\blwc?\b|light ?weight": "concrete.type",
+    r"^cut$": "strands.1.cuts",
+    r"^lift|\bpick": "lifting.points",
+    r"confine|\bhoops?\b|spiral": "confinement.spacing",
     r"overhang|cantilever": "supports.1",
     r"\bspan|\blong|\blen\b|\blg|\bo ?a ?l\b|länge|\bluz|portée|\bclear$": "length",
     r"\becc": "strands.1.eccentricity",
@@ -112,6 +122,22 @@ def _carries_a_unit(column: Column, cells: Sequence[str]) -> bool:
     return 2 * measured > len(cells) and not re.search("remark|note|comment|description", column.name)
 
 
+def _is_shape(cell: str) -> bool:
+    try:
+        return not SHAPES[str(value_of(ShapeName).read(cell, Context(None)))].needs
+    except ValueError:
+        return False
+
+
+def _key_of_cells(column: Column, cells: Sequence[str]) -> str | None:
+    """Whatever its heading, a column of standard shapes or of classes of concrete says what the members are."""
+    if not cells or _CLERICAL.fullmatch(_words(column.name)):
+        return None
+    if all(re.fullmatch(r"(?i)l?c ?\d+ ?/ ?\d+", cell) for cell in cells):
+        return "fc"
+    return "section.shape" if all(map(_is_shape, cells)) else None
+
+
 def objection(column: Column, cells: Sequence[str], has_marks: bool) -> str | None:
     """Why a column that is no key cannot be passed over. `cells` are the first under it."""
     name, words = column.name, _words(column.name)
@@ -126,6 +152,8 @@ def objection(column: Column, cells: Sequence[str], has_marks: bool) -> str | No
             if "not a known key" not in str(error):
                 return str(error)
         return f'is not a known key; the nearest is "{close}"'
+    if key := _key_of_cells(column, cells):
+        return f'is not a known key, but its cells are values of one; head it "{key}"'
     if _carries_a_unit(column, cells):
         return "is not a known key, but it has a unit, so it may be meant for one; head it with its key"
     symbol = re.fullmatch(r"[^\W\d]{1,2}(?: \d+)?|f[a-z]{2}|[a-z] [a-z]+|[a-z](?:max|min)", words)

@@ -9,7 +9,7 @@ class Marks(NamedTuple):
     grouping_point: bool = False  # 1.200 may be twelve hundred
 
 
-def _is_decimal(mark: str, sample: str) -> bool:
+def is_decimal(mark: str, sample: str) -> bool:
     """Whether some number has the mark where it cannot be grouping thousands."""
     return bool(
         re.search(rf"(?<![\w,.-])-?(?:\d+[{mark}](?:\d\d?|\d{{4,}})|(?:0|\d{{4,}})[{mark}]\d{{3}})(?![\d,.])", sample)
@@ -21,5 +21,5 @@ def number_marks(text: str, delimiter: str) -> Marks:
     if delimiter == ",":
         return Marks()
     sample = text[:100_000]
-    comma = _is_decimal(",", sample)
-    return Marks(comma, comma or (delimiter == ";" and not _is_decimal(".", sample)))
+    comma = is_decimal(",", sample)
+    return Marks(comma, comma or (delimiter == ";" and not is_decimal(".", sample)))

@@ -18,6 +18,7 @@ class Page(NamedTuple):
     marks: Marks
     rows: Callable[[], Iterator[Line]]  # from the top, at each call
     hidden_columns: Callable[[], set[int]] = set
+    by_commas: bool = False  # they part its cells
 
     def looks_like_a_table(self) -> bool:
         """A cover sheet or a page of notes does not."""
@@ -40,4 +41,4 @@ def read_pages(file: str, known: Callable[[Column], bool]) -> list[Page]:
     seen = [mark for mark in DELIMITERS if mark in text.text[:100_000]] or [","]
     heads = {mark: list(islice(text.rows(mark, strict=False), TITLE_ROWS)) for mark in seen}
     mark = max(seen, key=lambda mark: best_header(heads[mark], known)[:2])
-    return [Page(file, None, number_marks(text.text, mark), partial(text.rows, mark))]
+    return [Page(file, None, number_marks(text.text, mark), partial(text.rows, mark), by_commas=mark == ",")]

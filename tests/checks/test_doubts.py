@@ -114,7 +114,8 @@ def test_loads_over_a_deck_narrower_than_the_member_are_warned_about():
     ("change", "warns"),
     [
         ({"length": "28 ft"}, True),
-        ({"length": "24.5 ft"}, False),
+        ({"length": "24.5 ft"}, True),
+        ({"length": "7.315 m"}, False),
         ({"length": "28 ft", "supports": ["4 in", "23 ft 8 in"]}, False),
         ({"prestress": {"size": "15.2 mm"}}, True),
         ({"prestress": {"fpu": "1770 MPa"}}, True),
@@ -174,7 +175,7 @@ def test_a_negative_point_load_is_warned_about():
 
 @pytest.mark.parametrize(("fpj", "warns"), [(200, False), (210, True)])
 def test_a_shared_fpbt_far_below_a_new_fpj_is_warned_about(tmp_path, fpj, warns):
-    write(tmp_path / "_base.toml", beam(prestress={"fpj": 189, "fpbt": 186}))
+    write(tmp_path / "_base.toml", beam(prestress={"fpbt": 186}))
     child = strandcli.load(write(tmp_path / "child.toml", {"extends": "_base.toml", "prestress": {"fpj": fpj}}))
     assert ("stale-value" in warned(strandcli.check(child).to_dict())) == warns
 

@@ -84,7 +84,7 @@ def test_a_batch_says_what_its_passes_do_not_cover(tmp_path):
 
 def test_a_sweep_gives_each_kind_of_warning_once(tmp_path):
     path = write(tmp_path / "m.toml", beam(supports=["4 in", "23 ft 8 in"], loads={"uniform": "1 kip/ft"}))
-    assert cli("sweep", path, "--vary", "length=24:30:3 ft").stderr.count("beyond the right one") == 1
+    assert cli("sweep", path, "--vary", "length=24:30:3 ft").stderr.count("not the supports") == 1
 
 
 def test_a_designation_given_as_fpu_brings_its_proof_stress():

@@ -14,6 +14,8 @@ class Approximate(Method):
         w.factor("γst", "5 / (1 + fci)", units=KSI_IN)
         if member.deck is None:
             w.out_of_range("it was calibrated on girders with decks")
+        if member.concrete.type != "normal":
+            w.out_of_range("it was calibrated on normal-weight concrete")
 
     def long_term(self, w: Sheet, group: Group) -> float:
         relaxation = 2.4 if group.relaxation == "low" else 10

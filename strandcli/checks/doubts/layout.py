@@ -11,6 +11,8 @@ from strandcli.tolerance import at_most
 
 _CLOSEST = 3.0  # diameters between centres, which is less than any code allows
 _SHORTEST = 1.0  # in
+_LEAST_COVER = 0.39  # in: under 10 mm
+_CLOSEST_HOOPS = 1.9  # in: under 50 mm
 
 
 def _strands(member: Member) -> Iterator[Caution]:
@@ -56,6 +58,24 @@ def _crowded(member: Member, section: Section) -> Iterator[Caution]:
                 return
 
 
+def _covers(member: Member, section: Section) -> Iterator[Caution]:
+    for group in member.groups:
+        levels = group.level(None, None), group.level(0.0, member.length)
+        if (cover := min(min(levels), section.height - max(levels)) - group.size / 2) < _LEAST_COVER:
+            shown = member.units.show(cover, "length")
+            yield Caution("cover", f"group {group.name} has only {shown} of cover; check its level and the unit")
+
+
+def _hoops(member: Member) -> Iterator[Caution]:
+    """Such as 30, typed for centimetres. A few at the very end may well be that close."""
+    spacings = [zone.spacing for zone in member.stirrups if zone.end - zone.start > 12]
+    spacings += [member.confinement.spacing] if member.confinement and member.kind != "pile" else []
+    spacings += [bar.stirrups.spacing for bar in member.bars if bar.stirrups]
+    if spacings and min(spacings) < _CLOSEST_HOOPS:
+        shown = member.units.show(min(spacings), "length")
+        yield Caution("close-stirrups", f"stirrups or hoops are only {shown} apart; check the unit of their spacing")
+
+
 def _tiny_distances(member: Member) -> Iterator[Caution]:
     """Such as "1.200 mm", typed for twelve hundred."""
     loads = member.loads
@@ -92,7 +112,10 @@ def _bars(member: Member) -> Iterator[Caution]:
 
 def layout_doubts(member: Member) -> Iterator[Caution]:
     yield from _strands(member)
-    yield from _crowded(member, member.section) if member.section else ()
+    if member.section:
+        yield from _crowded(member, member.section)
+        yield from _covers(member, member.section)
+    yield from _hoops(member)
     yield from _tiny_distances(member)
     yield from _bars(member)
     if is_unconfirmed(member.shape):

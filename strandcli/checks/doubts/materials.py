@@ -14,12 +14,15 @@ _STRONGEST = 17.0  # ksi: about where UHPC starts
 _MOST_JACKED = 0.805  # of fpu
 _MOST_PROOF = 0.95  # of fpu
 _LEAST_KEPT = 0.6  # fse over fsi
-_STRONGEST_STEEL = 2160 * MPA
+_STEEL_STRENGTHS = 1000 * MPA, 2160 * MPA
+_LEAST_STRESSED = 0.2  # fsi over fpu, for all the tensioned steel together
+_WEAKEST_UHPC = 14.0  # ksi
 _STEEL_MODULI = 26_000, 31_000  # ksi
 
 
 def _is_ordinary_steel(group: Group) -> bool:
-    return at_most(group.fpu, _STRONGEST_STEEL) and _STEEL_MODULI[0] <= group.ep <= _STEEL_MODULI[1]
+    pairs = (group.fpu, _STEEL_STRENGTHS), (group.ep, _STEEL_MODULI)
+    return all(at_least(value, low) and at_most(value, high) for value, (low, high) in pairs)
 
 
 def _strands(member: Member) -> Iterator[Caution]:
@@ -27,6 +30,10 @@ def _strands(member: Member) -> Iterator[Caution]:
     if odd := [group.name for group in groups if group.steel and not _is_ordinary_steel(group)]:
         message = "fpu or ep is not that of ordinary prestressing steel; if the tendon is FRP, give its material"
         yield Caution("unusual-steel", f"{message}: {', '.join(odd)}")
+    if sum([g.count * g.area * (g.fsi - _LEAST_STRESSED * g.fpu) for g in groups if g.steel and g.tensioned]) < 0:
+        yield Caution(
+            "low-prestress", f"fsi is under {_LEAST_STRESSED} fpu over the strands as a whole; check its unit"
+        )
     unlimited = all(limit.stress != "fpj" for limit in CODES[member.code].stress_limits)
     if high := [g.name for g in groups if unlimited and g.steel and not at_most(g.fpj or 0.0, _MOST_JACKED * g.fpu)]:
         yield Caution("high-jacking", f"fpj is over 0.80 fpu, and this code's limits do not test it: {', '.join(high)}")
@@ -43,6 +50,9 @@ def _concrete(member: Member) -> Iterator[Caution]:
     if member.groups and member.concrete.type != "uhpc" and not at_most(member.concrete.fc, _STRONGEST):
         message = f"fc is over {member.units.show(_STRONGEST, 'stress', 3)}, which is beyond the codes' rules for bond"
         yield Caution("strong-concrete", f'{message}; if it is UHPC, set type = "uhpc"')
+    if member.concrete.type == "uhpc" and not at_least(member.concrete.fc, _WEAKEST_UHPC):
+        least = member.units.show(_WEAKEST_UHPC, "stress", 3)
+        yield Caution("weak-uhpc", f"fc is under {least}, which is too weak for UHPC; check it, and type")
     weight = member.concrete.unit_weight
     if member.concrete.type == "normal" and weight and not at_least(weight, _LIGHTEST_NORMAL):
         shown = member.units.show(weight, "unit_weight")

@@ -9,12 +9,13 @@ from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import core_schema
 
 from strandcli import limits
-from strandcli.loading.fields import ItemError, ReportedError, typed
+from strandcli.loading.fields import ItemError, ReportedError, peek, typed
 from strandcli.loading.layers import Entry, Keyed, Numbered
 from strandcli.loading.quantities import in_units
 from strandcli.problems import Caution, Origin, Problem, quoted
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Section
+from strandcli.tolerance import near
 from strandcli.units import US, Amount, Units
 
 T = TypeVar("T")
@@ -117,6 +118,25 @@ class Table(BaseModel):
         """Whether two keys are given in different files or rows, so that one may have changed without the other."""
         return self.gives(key) and self.gives(other) and self.origin(key).source is not self.origin(other).source
 
+    def outlives(self, key: str, other: str, kind: object) -> bool:
+        """Whether a key was written beside a value of another, of that kind, which has since been changed alone."""
+        keyed = self.entry.keyed
+        if key not in keyed or other not in keyed or not keyed[other].replaced:
+            return False
+        kept, new = keyed[key].origin, keyed[other].origin
+        if kept.source is new.source and kept.path[:-1] == new.path[:-1]:
+            return False
+        now, before = (
+            peek(keyed[other], kind),
+            (old for old in keyed[other].replaced if old.origin.source is kept.source),
+        )
+        return any(not _same(peek(old, kind), now) for old in before)
+
+    def warn_stale(self, key: str, other: str, subject: str = "") -> None:
+        self.warn(
+            "stale-value", f"{subject}{other} is changed to {self.seen(other)}, but not the {key} that went with it"
+        )
+
     def seen(self, key: str) -> str:
         return quoted(self.entry.keyed[key].value)
 
@@ -136,6 +156,13 @@ class Table(BaseModel):
 
     def warn(self, code: str, message: str) -> None:
         self.setting.cautions.append(Caution(code, message))
+
+
+def _same(one: object, other: object) -> bool:
+    """To the rounding of another unit."""
+    if isinstance(one, tuple) and isinstance(other, tuple):  # sizes, which start with their diameter
+        one, other = one[0], other[0]
+    return near(one, other, 0.005) if isinstance(one, float) and isinstance(other, float) else one == other
 
 
 def _tables(entry: Entry) -> list[Entry]:

@@ -9,9 +9,11 @@ from strandcli.loading import values as v
 from strandcli.loading.choices import squeezed
 from strandcli.loading.fields import Choice
 from strandcli.loading.key_names import symbol
+from strandcli.loading.layers import Entry
 from strandcli.loading.tables.base import Table, key, required, rule
 from strandcli.loading.tables.placing import one_of
 from strandcli.member.model import NORMAL_WEIGHT, WEIGHT_RANGES, Cement, Concrete, ConcreteType, Defaults, Group
+from strandcli.problems import quoted
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Ring
 from strandcli.section.polygon import ShapeError
@@ -94,8 +96,12 @@ def _check_polygon(outline: Ring, voids: tuple[Ring, ...]) -> None:
         raise ShapeError("outline", "its width and height must be from 1 to 400 in; check the corners and units")
 
 
+def _is_light(entry: Entry) -> bool:
+    return squeezed(str(entry.value)).startswith("lc")
+
+
 def _has_light_class(table: Table) -> bool:
-    return squeezed(str(table.entry.keyed["fc"].value)).startswith("lc")
+    return _is_light(table.entry.keyed["fc"])
 
 
 class DeckTable(Table):
@@ -132,6 +138,11 @@ class ConcreteTable(Table):
     def is_as_its_class_says(self) -> None:
         if _has_light_class(self) and self.kind != "lightweight":
             self.warn("light-concrete", f"fc is {self.seen('fc')}, a lightweight class, but type is {self.kind}")
+        elif self.kind == "normal" and not self.gives("type"):
+            keyed = self.entry.keyed
+            if entry := next(filter(_is_light, (*keyed["fc"].replaced, keyed.get("fci", keyed["fc"]))), None):
+                message = f"{quoted(entry.value)} is a lightweight class, but fc is not, so it is taken as normal"
+                self.warn("light-concrete", f"{message}; give type")
 
     @rule
     def gains_strength(self) -> None:

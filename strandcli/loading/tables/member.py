@@ -8,6 +8,7 @@ from strandcli.codes import CODES, DEFAULT_CODE
 from strandcli.loading import values as v
 from strandcli.loading.choices import names_its_edition
 from strandcli.loading.fields import Choice, Flag, Text
+from strandcli.loading.numerals import lost_space
 from strandcli.loading.quantities import MIDSPAN
 from strandcli.loading.tables.actions import CriticalTable, LoadsTable
 from strandcli.loading.tables.bars import BarTable
@@ -19,9 +20,11 @@ from strandcli.loading.tables.placing import Supports
 from strandcli.loading.tables.strands import StrandTable
 from strandcli.member.model import Factors, Limits, Member, MemberKind, PartialDevelopment, Release
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
-from strandcli.problems import quoted
+from strandcli.problems import Caution, quoted
 from strandcli.tolerance import near
 from strandcli.units import Amount
+
+_WORDS = "name", "project", "subject", "reason", "envelope", "extends"  # keys that hold no quantity
 
 
 class MemberFile(Table):
@@ -86,6 +89,8 @@ class MemberFile(Table):
             self.warn(
                 "default-code", f"[factors] are EN 1992's, but no code is given, so it was checked to {self.code}"
             )
+        if self.factors and self.factors.gamma_p > 1:
+            self.warn("high-factor", "gamma_p is over 1, but it multiplies prestress that helps; give γP,fav")
 
     @rule
     def is_supported(self) -> None:
@@ -99,16 +104,33 @@ class MemberFile(Table):
 
     @rule
     def supports_suit_the_length(self) -> None:
-        if self.length and len(self.supports) == 2 and self.given_apart("supports", "length"):
-            left, right = min(self.supports), self.length - max(self.supports)
-            if right > left + (self.setting.overall_depth or 0) / 2 and "l" not in self.seen("supports").lower():
-                message = f"they leave {self.setting.units.show_position(right)} beyond the right one"
-                self.warn("stale-value", f"length and supports are given in different places, and {message}")
+        if not self.length or not self.given_apart("supports", "length") or "l" in self.seen("supports").lower():
+            return
+        left, right = min(self.supports, default=0.0), self.length - max(self.supports, default=self.length)
+        if self.supports and self.outlives("supports", "length", v.Length):
+            self.warn_stale("supports", "length")
+        elif len(self.supports) == 2 and right > left + (self.setting.overall_depth or 0) / 2:
+            message = f"they leave {self.setting.units.show_position(right)} beyond the right one"
+            self.warn("stale-value", f"length and supports are given in different places, and {message}")
+
+    @rule
+    def moments_suit_the_length(self) -> None:
+        if self.critical and self.outlives("critical", "length", v.Length):
+            shared = self.origin("critical").source
+            if any(each.moment and each.origin("moment").source is shared for each in self.critical):
+                self.warn_stale("critical moment", "length")
+
+    @rule
+    def fractions_are_whole(self) -> None:
+        for entry in self.entry.leaves(*_WORDS):
+            if isinstance(text := entry.value, str) and "/" in text and (mixed := lost_space(text)):
+                caution = Caution("odd-fraction", f"{quoted(text)} is read as typed; if it is {mixed}, add the space")
+                self.setting.cautions += [caution] * (caution not in self.setting.cautions)
 
     @rule
     def midspan_is_mid_length(self) -> None:
         if self.length and self.supports and not (len(self.supports) == 2 and near(sum(self.supports), self.length)):
-            for entry in self.entry.leaves("name", "project", "subject", "reason", "envelope", "extends"):
+            for entry in self.entry.leaves(*_WORDS):
                 if MIDSPAN.search(str(entry.value)):
                     remedy = "is not mid-length on these supports; give the distance from the end"
                     self.setting.problems.append(entry.origin.problem(f"{quoted(entry.value)} {remedy}"))

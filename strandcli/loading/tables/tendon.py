@@ -16,6 +16,15 @@ from strandcli.section.curves import STEEL_EP
 from strandcli.tolerance import at_least, at_most, near, tidy
 
 _THICKEST_WIRE = 0.35  # in; the usual sizes of strand start above this
+_COMPACTED = 0.88, 0.92  # of its circle, that the area of drawn strand is
+# A key, the one that it is written for, and that one's kind.
+_WRITTEN_FOR = (
+    ("area", "size", v.StrandSize),
+    ("ep", "material", Material),
+    ("fsi", "fpj", v.StrandStress),
+    ("fsi", "fpbt", v.StrandStress),
+    ("fse", "fpj", v.StrandStress),
+)
 
 
 class TendonTable(Table):
@@ -173,15 +182,23 @@ class TendonTable(Table):
 
     @rule
     def shared_values_still_suit(self) -> None:
-        stale = {
-            ("area", "size"): self.listed_area and self.one_area > 1.03 * self.listed_area,
+        odd_area = not near(self.one_area, self.listed_area or 0.0, 0.03)
+        high_fpy = isinstance(self.fpy, float) and self.fpy > 0.91 * self.strength
+        unsuited = {
+            ("area", "size"): odd_area and self.listed_area,
             ("fpj", "fpbt"): self.stages.get("fpj", 0) > 1.08 * self.stages.get("fpbt", math.inf),
-            ("fpy", "fpu"): isinstance(self.fpy, float) and self.fpy > 0.91 * self.strength,
+            ("fpy", "fpu"): high_fpy,
+            ("fpy", "size"): high_fpy and not self.gives("fpu"),
         }
-        for (name, other), high in stale.items():
-            if high and self.given_apart(name, other):
-                message = f"{name} ({self.seen(name)}) is high for the {other} given elsewhere ({self.seen(other)})"
+        for (name, other), odd in unsuited.items():
+            if odd and self.given_apart(name, other):
+                message = f"{name} ({self.seen(name)}) does not suit the {other} given elsewhere ({self.seen(other)})"
                 self.warn("stale-value", f"group {self.label}: {message}")
+                return
+        for name, other, kind in _WRITTEN_FOR:
+            if self.outlives(name, other, kind) and (odd_area or other != "size"):
+                self.warn_stale(name, other, f"group {self.label}: ")
+                return
 
     @rule
     def area_suits_the_size(self) -> None:
@@ -190,8 +207,9 @@ class TendonTable(Table):
             self.warn("unusual-area", f"group {self.label}: size {self.seen('size')} was taken as one solid wire")
         if self.type == "strand" and WIRE_SHARE * circle < area <= 1.1 * circle:
             self.warn("unusual-area", f"group {self.label}: its area is that of a solid wire, but its type is strand")
+        compacted = self.size.metric and _COMPACTED[0] <= area / circle <= _COMPACTED[1]
         if area > 2 * circle:
             self.refuse("area", f"is far more than a tendon of size {self.seen('size')} has; give the area of one")
-        elif not 0.4 * circle <= area <= 1.1 * circle or not near(area, self.listed_area or area, 0.15):
+        elif not 0.4 * circle <= area <= 1.1 * circle or not (near(area, self.listed_area or area, 0.15) or compacted):
             shown = units.show(area, "area"), units.show(self.size.diameter, "length")
             self.warn("unusual-area", f"group {self.label}: an area of {shown[0]} is unusual for a size of {shown[1]}")

@@ -1,0 +1,41 @@
+"""Commas that may have changed a schedule's number: one that cut it in two, or one taken for a decimal mark."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+
+from strandcli.loading.fields import Value
+from strandcli.loading.quantities import AmbiguousError, Context
+from strandcli.loading.schedule_lines import Cells
+from strandcli.reading.grid import OddCell
+from strandcli.reading.number_marks import is_decimal
+
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}")
+_HUNDREDS = re.compile(r"\d{3}(?:\.\d+)?")
+_FOR_WORDS = re.compile(r"remark|note|comment|description", re.I)
+
+
+def cut_in_two(cells: Cells, too_wide: bool, numeric: Iterable[int], headings: Cells) -> Iterator[OddCell]:
+    """1,200 with no quotes is two cells. It shows as a cell too many, or as a bare 200 among the remarks."""
+    for number in sorted(numeric):
+        first, rest = cells.get(number, ""), cells.get(number + 1, "")
+        parted = rest and _HUNDREDS.fullmatch(rest) and _THOUSANDS.fullmatch(first)
+        if parted and (too_wide or _FOR_WORDS.search(headings.get(number + 1, ""))):
+            yield OddCell(number, first, f"it may be the start of {first},{rest}; if so, leave the comma out")
+
+
+def shows_decimal_commas(rows: Iterable[Cells], numeric: Iterable[int]) -> bool:
+    return any(is_decimal(",", row.get(number, "")) for row in rows for number in numeric)
+
+
+def read_either_way(texts: Cells, values: Mapping[int, Value]) -> Iterator[OddCell]:
+    """The cells that would be ambiguous, had a decimal comma somewhere in the file not settled it."""
+    for number, text in texts.items():
+        if "," in text and number in values:
+            try:
+                values[number].read(text, Context(None))
+            except AmbiguousError:
+                yield OddCell(
+                    number, text, "only a remark shows that its comma is a decimal mark; if not, leave it out"
+                )
+            except ValueError:
+                pass

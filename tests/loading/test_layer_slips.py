@@ -1,0 +1,139 @@
+"""Slips in a schedule's cells, and values that outlive what they were written for."""
+
+import openpyxl
+import pytest
+
+from tests.checks.members import LOADED, warned
+from tests.support import beam, changed, cli, cli_json, run, write
+
+
+def rows(folder, text, base=LOADED, name="s.csv"):
+    return cli_json("check", write(folder / name, text), "--base", write(folder / "_b.toml", base))["members"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [
+        ("Section", "Type II"),
+        ("Girder type", "BT-72"),
+        ("Mix ID 2", "C40/50"),
+        ("Trib", "8"),
+        ("Brg", "4"),
+        ("LWC", "yes"),
+    ],
+)
+def test_a_column_that_describes_the_member_is_not_passed_over(tmp_path, heading, cell):
+    path, base = (
+        write(tmp_path / "s.csv", f"mark,length (ft),{heading}\nA,24,{cell}\n"),
+        write(tmp_path / "_b.toml", LOADED),
+    )
+    assert cli("check", path, "--base", base).exit_code == 2
+
+
+def test_centres_keep_the_columns_unit(tmp_path):
+    base = changed(LOADED, stirrups=[{"size": "#3", "spacing": 6}])
+    plain, centres = rows(tmp_path, "mark,stirrups.1.spacing (cm)\nA,30\nB,30 c/c\n", base)
+    assert centres["checks"] == plain["checks"]
+
+
+@pytest.mark.parametrize(
+    ("last", "row", "warns"),
+    [("Qty", "1,200,", True), ("Remarks", "1,200", True), ("Qty", "900,200", False), ("Remarks", "900,roof", False)],
+)
+def test_a_comma_that_may_have_cut_a_number_in_two_is_questioned(tmp_path, last, row, warns):
+    (member,) = rows(tmp_path, f"mark,loads.uniform (plf),{last}\nA,{row}\n")
+    assert ("unseen-value" in warned(member)) == warns
+
+
+@pytest.mark.parametrize(("length", "warns"), [("24", True), ("24,5", False)])
+def test_a_remark_alone_does_not_settle_a_decimal_comma(tmp_path, length, warns):
+    (member,) = rows(tmp_path, f"mark;length (ft);loads.uniform (plf);Remarks\nA;{length};1,200;Levels 2,3\n")
+    assert ("unseen-value" in warned(member)) == warns
+
+
+def test_a_figure_merged_across_columns_holds_for_each(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["mark", "strands.2.debond (ft)", "strands.3.debond (ft)"], ["A", 5], ["B", 5, 5]):
+        book.active.append(row)
+    book.active.merge_cells("B2:C2")
+    book.save(tmp_path / "s.xlsx")
+    base = write(tmp_path / "_b.toml", changed(LOADED, strands=[{"count": 2, "y": 9}] * 3))
+    merged, both = cli_json("check", tmp_path / "s.xlsx", "--base", base)["members"]
+    assert merged["checks"] == both["checks"]
+
+
+WIRE = beam(code="en-1992-2004", prestress={"size": "5 mm", "area": "19.6 mm2", "fpu": "1770 MPa"})
+NAMED = beam(critical=[{"x": "12 ft", "moment": "100 kip-ft"}])
+
+
+@pytest.mark.parametrize(
+    ("base", "text", "warns"),
+    [
+        (WIRE, "prestress.size (mm)\nA,7", True),
+        (WIRE, "strands.1.size (mm)\nA,7", True),
+        (WIRE, "prestress.size (mm)\nA,5.0", False),
+        (WIRE, "prestress.size (mm),prestress.area (mm2)\nA,7,38.5", False),
+        (beam(prestress={"area": 0.153}), "prestress.size\nA,1/2 special", True),
+        (beam(prestress={"fpy": "1640 MPa"}), "prestress.size\nA,Y1770S7-15.7", True),
+        (LOADED, "fpj\nA,210", True),
+        (LOADED, "fpj,fsi,fse\nA,210,190,168", False),
+        (beam(kind="cantilever", supports=["12 ft"]), "length (ft)\nA,28", True),
+        (beam(kind="cantilever", supports=["L/2"]), "length (ft)\nA,28", False),
+        (NAMED, "length (ft)\nA,28", True),
+        (NAMED, "length (ft),critical.1.moment (kip-ft)\nA,28,130", False),
+    ],
+)
+def test_a_value_left_behind_by_a_change_is_questioned(tmp_path, base, text, warns):
+    (member,) = rows(tmp_path, f"mark,{text}\n", base)
+    assert member["verdict"] != "error"
+    assert ("stale-value" in warned(member)) == warns
+
+
+def test_a_group_with_its_own_size_needs_its_own_area():
+    assert "stale-value" in warned(run(changed(WIRE, strands=[{"count": 4, "y": 4, "size": "7 mm"}])))
+
+
+def test_a_lightweight_class_is_not_lost_unseen(tmp_path):
+    (member,) = rows(tmp_path, "mark,fc (MPa)\nA,45\n", beam(concrete={"fc": "LC40/44"}))
+    assert "light-concrete" in warned(member)
+    assert "light-concrete" in warned(run(beam(concrete={"fci": "LC25/28"})))
+
+
+@pytest.mark.parametrize(
+    ("y", "warns"), [("11/2 in", True), ("213/16 in", True), ("1 1/2 in", False), ("15/16", False)]
+)
+def test_a_fraction_that_may_have_lost_its_space_is_questioned(y, warns):
+    assert ("odd-fraction" in warned(run(beam(strands=[{"count": 3, "y": y}])))) == warns
+
+
+def test_a_bar_note_that_yaml_cuts_short_is_questioned(tmp_path):
+    text = "units: US\nconcrete: {fc: 4}\nbars:\n- size: 2 #5\n  count: 1\n  fy: 60\n  cover: 2\n  concrete_below: 2\n"
+    assert "bar-number" in warned(cli_json("check", write(tmp_path / "m.yaml", text))["members"][0])
+
+
+@pytest.mark.parametrize(
+    ("change", "code"),
+    [
+        ({"prestress": {"fsi": "180 MPa", "fse": "160 MPa"}}, "low-prestress"),
+        ({"stirrups": [{"size": "8 mm", "spacing": "30 mm"}]}, "close-stirrups"),
+        ({"strands": [{"count": 3, "y": "10 mm"}]}, "cover"),
+        ({"concrete": {"type": "uhpc"}}, "weak-uhpc"),
+        ({"code": "en-1992-2004", "factors": {"gamma_p": 1.2}}, "high-factor"),
+    ],
+    ids=str,
+)
+def test_a_figure_that_suits_another_unit_or_key_is_questioned(change, code):
+    assert code in warned(run(beam(**change)))
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"strands": [{"count": 4, "y": 9}, {"count": 2, "y": 30, "fsi": 33, "fse": 25}]},
+        {"stirrups": [{"size": "#4", "spacing": 1.5, "to": "6 in"}, {"size": "#4", "spacing": 12}]},
+        {"prestress": {"size": "15.2 mm", "area": "165 mm2"}},
+    ],
+    ids=["light top strands", "close stirrups at the end", "compacted strand"],
+)
+def test_their_ordinary_likes_are_not(change):
+    assert not warned(run(beam(**change))) - {"high-strain"}
