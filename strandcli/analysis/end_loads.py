@@ -33,11 +33,13 @@ def _exceeds_loads(study: Study, actions: Actions, section: Critical) -> Amount 
     shear = max(map(abs, actions.shears(x, x) if near else actions.shears(0.0, actions.end)))
     if abs(section.shear or 0.0) > _SAME * shear:
         return Amount(shear, "force")
-    if section.moment and actions.moment(x, way := member.sags(section.moment)):
+    way, half = member.sags(section.moment or 0.0), (member.overall_depth or 0.0) / 2
+    # A moment against both the loads and gravity is another case, and no sign of more load.
+    if section.moment and (actions.moment(x, way) or way == (first + half < x < last - half)):
         # It may include the tension shift.
         reach = (member.overall_depth or 0.0) * (study.code.shift_stress(Sheet(False), member.concrete) is not None)
         moment, _ = actions.greatest(x - reach, x + reach, way)
-        if abs(section.moment) - moment > (_SAME - 1) * actions.peak(way):
+        if abs(section.moment) - moment > (_SAME - 1) * (actions.peak(way) or actions.peak(not way)):
             return Amount(moment, "moment")
     return None
 

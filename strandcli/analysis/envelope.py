@@ -5,13 +5,15 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from strandcli.analysis.statics import over_whole
+from strandcli.analysis.statics import over_whole, overhangs
 from strandcli.member.model import Envelope, Member
 from strandcli.working.sheet import Sheet
 
 _SHORT = 0.25  # in: a table that stops this near a support reaches it
 _ROUNDED = 1.05  # for a moment and a shear from rounded rows
 _SHARP = 0.3  # of the steepest slope
+_SLIGHT = 0.1  # of the greatest shear
+_HAIR = 1e-6  # in
 _SPARE = 1.25  # for a shear that peaks between two rows
 
 
@@ -54,6 +56,26 @@ def _kinks(x: Sequence[float], moments: Sequence[float]) -> list[float]:
     return [at for (at, before), (_, after) in pairwise(slopes) if before - after > least]
 
 
+def _steps(member: Member, x: Sequence[float], shears: Sequence[float]) -> Iterator[float]:
+    """Where the shear changes between two rows by far more than a spread load would change it."""
+    rows = [(a, b, abs(v - u)) for (a, u), (b, v) in pairwise(zip(x, shears, strict=True)) if b > a]
+    usual = sorted(change / (b - a) for a, b, change in rows)[len(rows) // 2] if rows else 0.0
+    first, last = member.supports[0], member.supports[-1]
+    for a, b, change in rows:
+        reaction = any(a - _SHORT < at < b + _SHORT for at in (first, last)) and (a < first or b > last or b - a < 1)
+        if change > 3 * usual * (b - a) + _SLIGHT * max(shears) and not reaction:
+            yield (a + b) / 2
+
+
+def _tips(member: Member, x: Sequence[float], moments: Sequence[float]) -> Iterator[float]:
+    """A load on the first or the last row makes no jump. It shows as hogging that grows towards the support."""
+    slopes = [(n - m) / (b - a) for (a, m), (b, n) in pairwise(zip(x, moments, strict=True)) if b > a]
+    if slopes and member.kind != "cantilever":
+        least, (left, right) = _SLIGHT * max(map(abs, slopes)), overhangs(member)
+        yield from [x[0]] * (not left and x[0] < member.supports[0] - _SHORT and -slopes[0] > least)
+        yield from [x[-1]] * (not right and x[-1] > member.supports[1] + _SHORT and slopes[-1] > least)
+
+
 def too_little_shear(member: Member, envelope: Envelope) -> str | None:
     for moments in filter(None, (envelope.moment, envelope.moment_min)) if envelope.shear else ():
         for x in _too_steep(member, list(zip(envelope.x, moments, envelope.shear or (), strict=True))):
@@ -72,9 +94,12 @@ class Tabulated:
         self.shears = envelope.shear and [abs(shear) for shear in envelope.shear]
         self.end = member.supports[0] if member.kind == "cantilever" else member.end
         jumps = [x for x, following in pairwise(self.x) if x == following]
-        self.points = [(x, 1.0) for x in (*jumps, *_kinks(self.x, moments))]
+        steps = _steps(member, self.x, self.shears) if self.shears else ()
+        self.points = [(x, 1.0) for x in (*jumps, *steps, *_kinks(self.x, moments), *_tips(member, self.x, moments))]
         rows = pairwise(zip(self.x, moments, strict=True))
         zeros = [a + (b - a) * m / (m - n) for (a, m), (b, n) in rows if m * n < 0]
+        # At a jump through zero, `moment` gives the greater side, so the other is found just beside it.
+        zeros += [x + side for x in zeros if x in jumps for side in (-_HAIR, _HAIR) if x + side > 0]
         self.stations = sorted({0.0, self.end, *(x for x in (*self.x, *zeros) if x < self.end)})
 
     def _row(self, x: float, just_right: bool) -> int:

@@ -120,6 +120,12 @@ class Station:
         w.given("length", H=bending.block.height, d=bending.effective_depth(self.x))
         w.given("area", Asl=sum([area for i, area, _, _ in self.tension_steel if anchored[i]]))
 
+    def work_strand_depth(self, w: Sheet) -> None:
+        groups = len(self.member.groups)
+        bonded = [(area, depth) for i, area, depth, stress in self.tension_steel if i < groups and stress]
+        total = sum([area for area, _ in bonded])
+        w.given("length", dp=sum([area * depth for area, depth in bonded]) / total if bonded else w["d"])
+
     def work_steel(self, w: Sheet) -> None:
         capacity, block, rows = self.capacity, self.capacity.bending.block, self.tension_steel
         for index, *_ in rows if w.recording else ():

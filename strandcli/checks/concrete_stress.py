@@ -84,7 +84,7 @@ def tension_check(outcome: Outcome, stage: str, point: Point, w: Sheet, stresses
         if not at_most(stress, ceiling):
             fci = units.show_bound(w["fci"] * (stress / ceiling) ** 2, "stress", up=True)
             remedy += f". It also needs fci of {fci}, as bars allow only {units.show(ceiling, 'stress')}"
-            return check._replace(capacity=ceiling if available else limit, remedy=remedy)
+            return check._replace(capacity=ceiling if at_most(w["T"], available) else limit, remedy=remedy)
     if at_most(w["T"], available):
         return check._replace(demand=w["T"], capacity=available, kind="force", status="pass", remedy=None)
     return check._replace(remedy=remedy)

@@ -1,5 +1,7 @@
 """splitting and confinement: the steel that holds an end together as the prestress enters it."""
 
+from collections.abc import Iterator
+
 from strandcli.analysis.search import ratio_of
 from strandcli.member.model import Confinement, Member
 from strandcli.results.outcome import Check, Detail, Outcome, compare
@@ -38,8 +40,8 @@ def _splitting(outcome: Outcome, side: int, height: float, clause: str) -> Check
     return compare("splitting", ("left end", "right end")[side], x, w, ("T_req", "Pr"), origin, remedy, details)
 
 
-def _confinement(outcome: Outcome, hoops: Confinement, height: float, clause: str) -> Check:
-    """One entry, for the closest of the three rules."""
+def _confinement(outcome: Outcome, hoops: Confinement, height: float, clause: str) -> Iterator[Check]:
+    """An entry for the closest of the three rules, and for any other that fails."""
     w, units = outcome.sheet(clause), outcome.member.units
     w.given("length", h=height)
     outcome.study.code.end_zone.confinement(w)
@@ -50,10 +52,13 @@ def _confinement(outcome: Outcome, hoops: Confinement, height: float, clause: st
     ):
         w.state(symbol, value, f"the hoops' {what}", "length")
     rules = {"length": ("l_min", "l"), "spacing": ("s", "s_max"), "size": ("db_min", "db")}
-    rule = max(rules, key=lambda name: round(ratio_of(*(w[side] for side in rules[name])), 9))
+    ranked = sorted(rules, key=lambda name: -round(ratio_of(*(w[side] for side in rules[name])), 9))
     least, widest = (units.show(w[symbol], "length") for symbol in ("db_min", "s_max"))
     remedy = f"give hoops of {least} or larger, at {widest} or less, over {units.show_position(w['l_min'])}"
-    return compare("confinement", "hoops", None, w, rules[rule], hoops.origin, remedy, {"rule": rule})
+    for rule in ranked:
+        check = compare("confinement", "hoops", None, w, rules[rule], hoops.origin, remedy, {"rule": rule})
+        if rule == ranked[0] or check.status == "fail":
+            yield check
 
 
 def check_end_steel(outcome: Outcome) -> None:
@@ -79,6 +84,6 @@ def check_end_steel(outcome: Outcome) -> None:
         checks = [check for check in checks if check.status == "fail"]
     outcome.checks += checks
     if member.confinement:
-        outcome.checks.append(_confinement(outcome, member.confinement, section.height, rules.confinement_clause))
+        outcome.checks += _confinement(outcome, member.confinement, section.height, rules.confinement_clause)
     else:
         outcome.skip("add [confinement], with the size, spacing and length of the hoops", "confinement")

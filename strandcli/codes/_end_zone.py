@@ -34,6 +34,9 @@ class Station(Protocol):
     def work_depth(self, w: Sheet) -> None:
         """H, the depth with the deck; d, that of the steel in the tension half; and Asl, what of it is anchored."""
 
+    def work_strand_depth(self, w: Sheet) -> None:
+        """After `work_depth`: dp, to the centroid of the strands in the tension half that are bonded here."""
+
     def work_steel(self, w: Sheet) -> None:
         """Of the steel in the tension half: T, the force that it can develop; its depth de; and its lever arm, z."""
 

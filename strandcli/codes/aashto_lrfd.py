@@ -59,28 +59,29 @@ class Tie(EndZone):
             distance = shear_depth(Sheet(False), face.further(distance))
         return distance
 
-    def _work_shears(self, w: Sheet, s: Station) -> None:
+    def _work_shears(self, w: Sheet, s: Station, debonded: bool) -> None:
         s.work_actions(w)
         shear_depth(w, s)
         s.work_stiffness(w)
         angle(w)
-        w.state("φv", *((0.85, "strands are debonded here") if s.debonded else (0.90, "for shear")))
+        w.state("φv", *((0.85, "strands are debonded here") if debonded else (0.90, "for shear")))
         s.work_stirrups(w)
         stirrup_shear(w)
 
     def tie_at_face(self, w: Sheet, face: Station, first: Station) -> bool:
         w.remark("At the critical section, dv from the face:")
-        self._work_shears(w, first)
+        self._work_shears(w, first, face.debonded or first.debonded)
         demand_at_face(w)
         face.work_depth(w)
+        face.work_strand_depth(w)
         face.work_steel(there := Sheet(False))
         w.state("T_face", there["T"], "that the steel develops at the face itself", "force")
         note = "from the face to where a crack at θ meets the steel; this rule is not confirmed against any text"
-        face.further(w.length("lc", "(H - d) * cotθ", note)).work_steel(w)
+        face.further(w.length("lc", "(H - max(d, dp)) * cotθ", note)).work_steel(w)
         return True
 
     def tie_further_in(self, w: Sheet, s: Station) -> None:
-        self._work_shears(w, s)
+        self._work_shears(w, s, s.debonded)
         demand_further_in(w)
 
     def most_tie(self, w: Sheet) -> float:

@@ -159,7 +159,7 @@ def test_nor_does_a_load_behind_the_bearing():
 
 
 @pytest.mark.parametrize(
-    ("x", "moment", "checked"), [(4, 62, True), (4, 62.3, False), (12, 110, True), (12, 111, False), (0.1, -99, True)]
+    ("x", "moment", "checked"), [(4, 62, True), (4, 62.3, False), (12, 110, True), (12, 111, False), (12, -99, True)]
 )
 def test_a_named_moment_above_that_of_the_loads_is_not_passed_over(x, moment, checked):
     """The loads give 60 kip-ft at 4 ft and 108 at 12 ft, of which 2% is 2.16."""
