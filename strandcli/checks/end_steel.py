@@ -71,7 +71,7 @@ def check_end_steel(outcome: Outcome) -> None:
         return
     if member.kind == "slab" or (section and section.voids):
         reason = "slabs and boxes also need horizontal bars at their ends"
-        outcome.skip(reason, "horizontal-splitting", gap="horizontal splitting not checked")
+        outcome.skip(reason, "horizontal-splitting", gap="horizontal " * wanted(member) + "splitting not checked")
     if not wanted(member):
         return
     if section is None or member.length is None:

@@ -22,11 +22,12 @@ from strandcli.loading.quantities import Context
 from strandcli.loading.tables.base import Overrides, Setting
 from strandcli.loading.tables.member import MemberFile
 from strandcli.loading.validation import validate
-from strandcli.loading.values import ANY_FORMAT, UnitsName
+from strandcli.loading.values import ANY_FORMAT, Length, UnitsName
 from strandcli.member.model import Member
-from strandcli.problems import InputError, KeyPath, Origin, Problem, Source, quoted
+from strandcli.problems import Caution, InputError, KeyPath, Origin, Problem, Source, quoted
 from strandcli.reading.member_file import MemberSource, stem
 from strandcli.reading.number_marks import Marks
+from strandcli.tolerance import near
 from strandcli.units import SYSTEMS, US, Units
 from strandcli.version import MEMBER_FORMAT
 
@@ -49,6 +50,7 @@ class Stack(NamedTuple):
     table: Keyed = Keyed()
     problems: tuple[Problem, ...] = ()
     files: tuple[MemberSource, ...] = ()
+    cautions: tuple[Caution, ...] = ()  # about how a row was laid on
 
     @property
     def units(self) -> Units | None:
@@ -75,7 +77,9 @@ class Stack(NamedTuple):
         """With the cells of a row, or the values of one point of a sweep, on top."""
         top = self._layer(raw, source, marks or Marks())
         stack = self.under(top)
-        return stack._replace(problems=(*stack.problems, *reach_groups(stack.table, top.table)))
+        found = list(reach_groups(stack.table, top.table))
+        problems = (*stack.problems, *(each for each in found if isinstance(each, Problem)))
+        return Stack(stack.table, problems, stack.files, tuple(each for each in found if isinstance(each, Caution)))
 
     def judged(self, *names: str) -> "Stack":
         """With the mistakes in its values, or in those under some keys, which a later layer might hide."""
@@ -91,7 +95,7 @@ class Stack(NamedTuple):
         given = [name for name, entry in self.table.items() if entry.value not in ([], {}) or name == "section"]
         setting = Setting(units, meant_keys(given, MemberFile), overrides, False, list(self.problems))
         setting.own_units = self.units
-        setting.cautions += overruled_prestress(self.table, self.files)
+        setting.cautions += (*self.cautions, *overruled_prestress(self.table, self.files))
         table = spread_prestress(self.table)
         groups = table["strands"].numbered.values() if "strands" in table else ()
         setting.tensioned = not all(is_untensioned(group.keyed) for group in groups)
@@ -113,6 +117,11 @@ def _blank_items(cells: dict[KeyPath, object], columns: Iterable[KeyPath], base:
         if path not in cells and (stem := list_of(path))[-1] in _DISTANCES and stem in map(list_of, cells):
             found |= {key: item for key, item in kept_items(base, path).items() if key[: len(path)] == path}
     return found
+
+
+def _length_changes(before: Keyed, after: Keyed) -> bool:
+    old, new = (peek(table.get("length"), Length) for table in (before, after))
+    return isinstance(old, float) and isinstance(new, float) and not near(old, new, 0.005)
 
 
 class NamedInputError(InputError):
@@ -172,6 +181,11 @@ class Loader:
         if blanks := _blank_items(cells, row.schedule.paths.values(), below.table):
             raw = nest(blanks | cells)
         stack = below.patched(raw, row, grid.marks)
+        if "l" not in str(blanks.get(("supports", 1), "L")).lower() and _length_changes(below.table, stack.table):
+            caution = Caution(
+                "stale-value", "length is changed, but a blank cell leaves the right support where it was"
+            )
+            stack = stack._replace(cautions=(*stack.cautions, caution))
         return stack._replace(problems=(*grid.strays(row.row), *stack.problems))
 
     def build(self, stack: Stack, row: "ScheduleRow | None" = None) -> Member:

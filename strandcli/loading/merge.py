@@ -75,33 +75,39 @@ def spread_prestress(member: Keyed) -> Keyed:
     return member
 
 
-def reach_groups(merged: Keyed, row: Keyed) -> list[Problem]:
+def _takers(member: Keyed, name: str) -> dict[int, Entry]:
+    """The groups that a key of [prestress] is for."""
+    groups = member["strands"].numbered
+    return {i: group for i, group in groups.items() if name not in _TENSIONING or not is_untensioned(group.keyed)}
+
+
+def reach_groups(merged: Keyed, row: Keyed) -> Iterator[Problem | Caution]:
     """Make a row's prestress.KEY count where every group of the base has its own KEY.
 
     Otherwise the row's value would be passed over in silence. Changes `merged` in place.
     """
-    problems = []
     for name, entry in row["prestress"].keyed.items() if "prestress" in row and "strands" in merged else ():
-        groups, ways = merged["strands"].numbered, _RIVALS.get(name, (name,))
+        groups, ways = _takers(merged, name), _RIVALS.get(name, (name,))
         own = {i: e for i, group in groups.items() for way in ways if (e := group.keyed.get(way))}
         shared = {i: e for i, e in own.items() if e.origin.source is not entry.origin.source}
         if not shared or len(own) < len(groups):
             continue
+        remedy = f"name one, like strands.1.{name}"
         if len(shared) == len(own) and len({peek(e, keys_of(StrandTable)[name].value) for e in own.values()}) > 1:
-            remedy = f"would change nothing, as each group has its own {name}; name one, like strands.1.{name}"
-            problems.append(entry.origin.problem(remedy))
-        else:
-            changed = {i: groups[i]._replace(value=merge(groups[i].keyed, Keyed({name: entry}))) for i in shared}
-            merged["strands"] = merged["strands"]._replace(value=Numbered(groups | changed))
-    return problems
+            yield entry.origin.problem(f"would change nothing, as each group has its own {name}; {remedy}")
+            continue
+        if sum(any(way in groups[i].keyed for i in shared) for way in ways) > 1:
+            yield Caution("all-groups", f"prestress.{name} moves groups that lay at different levels; {remedy}")
+        changed = {i: groups[i]._replace(value=merge(groups[i].keyed, Keyed({name: entry}))) for i in shared}
+        merged["strands"] = merged["strands"]._replace(value=Numbered(merged["strands"].numbered | changed))
 
 
 def overruled_prestress(member: Keyed, files: Sequence[Source]) -> Iterator[Caution]:
     """A file's [prestress] cannot change groups that a file under it gave their own values."""
     if len(files) < 2 or "prestress" not in member or "strands" not in member:
         return
-    groups = [group.keyed for group in member["strands"].numbered.values()]
     for name, entry in member["prestress"].keyed.items():
+        groups = [group.keyed for group in _takers(member, name).values()]
         under = files[: files.index(entry.origin.source)] if entry.origin.source in files else ()
         if groups and all(name in group and group[name].origin.source in under for group in groups):
             message = (

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 _MARKS = str.maketrans(dict.fromkeys("′’‘´", "'") | dict.fromkeys("″”“", '"') | dict.fromkeys("−–‑‐", "-"))
 _VULGAR = re.compile(r"(?<=\d)(?=[¼-¾⅐-⅞])")
@@ -12,7 +13,8 @@ _FRACTION = r"(?:\d+(?: ?- ?| ))?\d+ ?/ ?\d+"
 _DECIMAL = r"(?:\d{1,3}(?: \d{3})+(?![\d/])(?:[.,]\d+)?|\d[\d.,]*|[.,]\d+)(?:e[-+]?\d+)?"
 NUMBER = rf"(?:{_FRACTION}|{_DECIMAL})"
 CENTRES = re.compile(r"(?i) ?(?:o\.? ?c\.?|o/c|c/c|crs|ctrs|centres|centers|on cent(?:er|re)s?)$")
-_RUN_TOGETHER = re.compile(r" *(\d\d?)(\d)/([248])(?!\d)| *(\d\d?)(1[135]|[13579])/(16)(?!\d)")
+_LEADING_FRACTION = re.compile(r"-?(\d+) ?/ ?(\d+) ?(.*)")
+_BINARY = 2, 4, 8, 16, 32, 64
 
 _PARTS = re.compile(r"(?:(\d+)(?: ?- ?| ))?(\d+) ?/ ?(\d+)")
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+") for mark in ".,"}
@@ -58,10 +60,16 @@ def readings(number: str, grouping_point: bool = False) -> list[float]:
     return [float(f"{text}e{power or 0}") for text in found]
 
 
-def lost_space(text: str) -> str | None:
-    """The mixed number that an improper fraction may be: 11/2 is 1 1/2."""
-    match = _RUN_TOGETHER.match(text)
-    if not match:
+@lru_cache(maxsize=256)
+def odd_fraction(text: str) -> str | None:
+    """What else a fraction may be, if it is not one that people write: 11/2 is 1 1/2, and 6/9 is a pair."""
+    match = _LEADING_FRACTION.fullmatch(plain(text[:80]))
+    if not match or re.match(r"[*×]? ?(?:l|fp[uk])$", match[3]):
         return None
-    whole, top, bottom = filter(None, match.groups())
-    return f"{whole} {top}/{bottom}" if int(top) < int(bottom) < int(whole + top) else None
+    top, bottom = int(match[1]), int(match[2])
+    if bottom in _BINARY and top % 2 and top < bottom and match[3] not in ("ft", "m", "'"):
+        return None
+    for cut in range(len(match[1]) - 1, 0, -1) if bottom in _BINARY and top % 2 else ():
+        if int(match[1][cut:]) < bottom < top:
+            return f"if it is {match[1][:cut]} {match[1][cut:]}/{bottom}, add the space"
+    return "if it is two values, give each its own key or item"

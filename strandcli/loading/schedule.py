@@ -76,7 +76,8 @@ class _Table:
         grid = Grid.headed(page, header)
         self.set_aside = grid.remarks
         self.keys = {number: resolve(column.name) for number, column in grid.columns.items() if is_key(column)}
-        self.numeric = {number for number, (_, value) in self.keys.items() if value.quantity}
+        self.values = {number: value for number, (_, value) in self.keys.items() if value.quantity}
+        self.numeric, self.last_mark = set(self.values), ""
         mark = next((number for number, (path, _) in self.keys.items() if path == NAME), None)
         others = [column for number, column in grid.columns.items() if number not in self.keys]
         read = {number: grid.columns[number] for number in self.keys}
@@ -151,16 +152,19 @@ class _Table:
         if kind := self.sorter.other_than_member(cells):
             self._note(number, f"passed over {kind}: {_excerpt(line)}")
             return None
+        if (mark := cells.get(self.sorter.mark or 0, "")) and mark == self.last_mark:
+            self._note(number, f"{quoted(mark)} is also the mark above; each row is checked as a whole member")
+        self.last_mark = mark
         row = self.schedule.grid.row(line, cells)
         doubts = tuple(self._comma_doubts(line, row.cells))
         return ScheduleRow(self.schedule, row._replace(unseen=row.unseen + doubts) if doubts else row)
 
     def _comma_doubts(self, line: Line, cells: Cells) -> Iterator[OddCell]:
         if self.width:
-            yield from cut_in_two(cells, len(line[1]) > self.width, self.numeric, self.headings)
+            yield from cut_in_two(cells, len(line[1]) > self.width, self.values, self.schedule.units, self.headings)
         if self.commas_in_doubt:
             texts = {number: with_unit(text, self.schedule.units.get(number, "")) for number, text in cells.items()}
-            yield from read_either_way(texts, {number: self.keys[number][1] for number in self.numeric})
+            yield from read_either_way(texts, self.values)
 
 
 def _excerpt(line: Line) -> str:

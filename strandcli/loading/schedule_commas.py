@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
+from strandcli.loading.column_units import with_unit
 from strandcli.loading.fields import Value
-from strandcli.loading.quantities import AmbiguousError, Context
+from strandcli.loading.quantities import AmbiguousError, Context, UnitsUnknownError
 from strandcli.loading.schedule_lines import Cells
 from strandcli.reading.grid import OddCell
 from strandcli.reading.number_marks import is_decimal
@@ -14,12 +15,24 @@ _HUNDREDS = re.compile(r"\d{3}(?:\.\d+)?")
 _FOR_WORDS = re.compile(r"remark|note|comment|description", re.I)
 
 
-def cut_in_two(cells: Cells, too_wide: bool, numeric: Iterable[int], headings: Cells) -> Iterator[OddCell]:
+def _could_be(value: Value, text: str) -> bool:
+    try:
+        value.read(text, Context(None))
+    except ValueError as error:
+        return isinstance(error, UnitsUnknownError)
+    return True
+
+
+def cut_in_two(
+    cells: Cells, too_wide: bool, values: Mapping[int, Value], units: Cells, headings: Cells
+) -> Iterator[OddCell]:
     """1,200 with no quotes is two cells. It shows as a cell too many, or as a bare 200 among the remarks."""
-    for number in sorted(numeric):
+    for number, value in values.items():
         first, rest = cells.get(number, ""), cells.get(number + 1, "")
-        parted = rest and _HUNDREDS.fullmatch(rest) and _THOUSANDS.fullmatch(first)
-        if parted and (too_wide or _FOR_WORDS.search(headings.get(number + 1, ""))):
+        if not (rest and _HUNDREDS.fullmatch(rest) and _THOUSANDS.fullmatch(first)):
+            continue
+        misplaced = too_wide or _FOR_WORDS.search(headings.get(number + 1, ""))
+        if misplaced and _could_be(value, with_unit(first + rest, units.get(number, ""))):
             yield OddCell(number, first, f"it may be the start of {first},{rest}; if so, leave the comma out")
 
 

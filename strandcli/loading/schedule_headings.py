@@ -32,10 +32,11 @@ _LABEL = re.compile(r"id|label|tag|ref|item|designation")
 _STRAND = r"(?:strand|cable|tendon|wire|litze|toron|cordoalha)"
 # Other words for a key, found anywhere in a heading. The first that matches is offered.
 _OTHER_WORDS = {
-    r"\blive|imposed|\bl ?l\b|\bsnow|variable": "loads.live",
+    r"\blive|imposed|\bl ?l\b|\bsnow|variable|^wind\b|uplift|surcharge": "loads.live",
     r"\bdead|\bs?i?dl\b|permanent|self ?w|\bfinishes|partition|services|ceiling|collateral|\bmep\b": "loads.dead",
     r"\btrib": "loads.width",
     r"\bload|\budl\b|\bwu?\b": "loads.uniform",
+    r"^point|concentrated": "loads.points.1.force",
     r"moment": "critical.1.moment",
     r"shear|reaction": "critical.1.shear",
     r"debond|unbond|sleeve|shield|\bmask|blanket|sheath": "strands.1.debond",
@@ -45,8 +46,8 @@ _OTHER_WORDS = {
     r"stirrup|\blinks?\b|\bties\b": "stirrups.1.spacing",
     r"rebar|\bbars?\b|reinf": "bars.1.count",
     rf"{_STRAND}.*(?:size|dia|ø|type)|(?:size|dia).*{_STRAND}|^dia|ø": "prestress.size",
-    rf"{_STRAND}|pattern|^(?:top|bottom|bot|btm) row|^row \d": "strands.1.count",
-    r"\b(?:release|transfer|initial|strip\w*) strength|strength at": "fci",
+    rf"{_STRAND}|pattern|^(?:top|bottom|bot|btm)(?: row|$)|^row \d": "strands.1.count",
+    r"\b(?:release|transfer|initial|strip\w*) strength|strength at|^transfer$": "fci",
     r"strength|concrete$|\bconc$|^mix$|^class$|\b28 ?d": "fc",
     r"(?:unit|concrete) w(?:eigh)?t|densit": "concrete.unit_weight",
     r"^(?:overall |total )?depth|\bdeep|thick|\bthk|^ht$": "section.height",
@@ -57,10 +58,16 @@ _OTHER_WORDS = {
     r"^cut$": "strands.1.cuts",
     r"^lift|\bpick": "lifting.points",
     r"confine|\bhoops?\b|spiral": "confinement.spacing",
-    r"overhang|cantilever": "supports.1",
+    r"overhang|\bcant(?:ilever|$)": "supports.1",
     r"\bspan|\blong|\blen\b|\blg|\bo ?a ?l\b|länge|\bluz|portée|\bclear$": "length",
+    r"^cgs|centroid": "strands.1.y",
     r"\becc": "strands.1.eccentricity",
     r"\bstress": "fse",
+}
+_VALUES = {
+    r"l?c ?\d+ ?/ ?\d+": "fc",
+    r"(?:sand[ -]|all[ -])?light ?weight|uhpc": "concrete.type",
+    r"\d\d+ ?[x×] ?\d\d+": "section.width",
 }
 # Parts of keys' names that mean nothing alone.
 _COMMON = ("name", "format", "code", "type", "kind", "check", "reason", "subject", "area", "end", "to", "number", "in")
@@ -110,8 +117,8 @@ def _is_unit(text: str) -> bool:
 
 
 def _carries_a_unit(column: Column, cells: Sequence[str]) -> bool:
-    """In its brackets, as its last word, or in most of its cells."""
-    if _is_unit(column.unit):
+    """In its brackets, as its only or last word, or in most of its cells."""
+    if _is_unit(column.unit) or (len(column.name) > 1 and _is_unit(column.name) and any(c[0].isdigit() for c in cells)):
         return True
     last = re.search(r"[ ,_]([^ ,_]{2,}|m)$|(%)$", column.name)
     if last and _is_unit(last[1] or last[2]) and any(cell[0].isdigit() for cell in cells):
@@ -130,11 +137,12 @@ def _is_shape(cell: str) -> bool:
 
 
 def _key_of_cells(column: Column, cells: Sequence[str]) -> str | None:
-    """Whatever its heading, a column of standard shapes or of classes of concrete says what the members are."""
+    """Whatever its heading, a column of shapes, sizes or kinds of concrete says what the members are."""
     if not cells or _CLERICAL.fullmatch(_words(column.name)):
         return None
-    if all(re.fullmatch(r"(?i)l?c ?\d+ ?/ ?\d+", cell) for cell in cells):
-        return "fc"
+    for pattern, key in _VALUES.items():
+        if any(re.fullmatch(pattern, plain(cell[:80])) for cell in cells):
+            return key
     return "section.shape" if all(map(_is_shape, cells)) else None
 
 

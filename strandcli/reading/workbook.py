@@ -160,7 +160,8 @@ class Workbook:
             beside_others = sum(map(bool, cells)) > 1 if number in starts else False
             for column, right, last in starts.get(number, ()):
                 text = cells[column] if column < len(cells) else ""
-                across = range(column, right if beside_others and text[:1].isdigit() else column + 1)
+                figure = text.lstrip("Øø⌀∅φ# ")[:1].isnumeric()
+                across = range(column, right if beside_others and figure else column + 1)
                 carried |= dict.fromkeys(across, (last, text))
             for column, (last, text) in carried.items():
                 if number <= last and any(cells):

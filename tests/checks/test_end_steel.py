@@ -64,7 +64,7 @@ def test_no_hoops_leave_the_member_unchecked():
 
 def test_a_slab_needs_neither_and_is_told_of_its_horizontal_bars():
     result = run(changed(GIRDER, kind="slab", confinement=None))
-    assert result["verdict"] == "pass" and "horizontal splitting not checked" in result["covers"]
+    assert result["verdict"] == "pass" and "; splitting not checked" in result["covers"]
 
 
 def test_aci_has_neither_rule():

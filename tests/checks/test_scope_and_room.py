@@ -110,3 +110,8 @@ def test_poor_bond_that_the_method_does_not_use_is_said_not_to_be():
 
 def test_factors_under_another_code_say_what_they_are_for():
     assert "European methods' lengths only" in table(beam(code="aci-318-19", factors={"alpha_cc": 0.85}))
+
+
+@pytest.mark.parametrize(("fc", "inside"), [("100 MPa", True), ("110 MPa", False)])
+def test_the_second_eurocode_has_its_own_range(fc, inside):
+    assert ("method-range" not in required(run(beam(governs="en-1992-2023", concrete={"fc": fc})))) == inside

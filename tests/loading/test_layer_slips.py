@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from tests.checks.members import LOADED, warned
-from tests.support import beam, changed, cli, cli_json, run, write
+from tests.support import beam, changed, cli, cli_json, only, run, write
 
 
 def rows(folder, text, base=LOADED, name="s.csv"):
@@ -20,6 +20,9 @@ def rows(folder, text, base=LOADED, name="s.csv"):
         ("Trib", "8"),
         ("Brg", "4"),
         ("LWC", "yes"),
+        ("inches", "6"),
+        ("Aggregate", "sand-lightweight"),
+        ("Dims", "300x500"),
     ],
 )
 def test_a_column_that_describes_the_member_is_not_passed_over(tmp_path, heading, cell):
@@ -63,6 +66,7 @@ def test_a_figure_merged_across_columns_holds_for_each(tmp_path):
 
 
 WIRE = beam(code="en-1992-2004", prestress={"size": "5 mm", "area": "19.6 mm2", "fpu": "1770 MPa"})
+SET_IN = beam(supports=["6 in", "23.5 ft"])
 NAMED = beam(critical=[{"x": "12 ft", "moment": "100 kip-ft"}])
 
 
@@ -80,6 +84,13 @@ NAMED = beam(critical=[{"x": "12 ft", "moment": "100 kip-ft"}])
         (beam(kind="cantilever", supports=["12 ft"]), "length (ft)\nA,28", True),
         (beam(kind="cantilever", supports=["L/2"]), "length (ft)\nA,28", False),
         (NAMED, "length (ft)\nA,28", True),
+        (NAMED, "length (ft),critical.1.x (ft)\nA,28,14", True),
+        (SET_IN, "length (ft),supports.1 (ft),supports.2 (ft)\nA,28,1,", True),
+        (SET_IN, "length (ft),supports.1 (ft),supports.2 (ft)\nA,24,1,", False),
+        (beam(), "supports.1 (ft),supports.2 (ft)\nA,0.5,20", False),
+        (beam(prestress={"fpj": "0.75 fpu"}), "fpj\nA,31 kip", False),
+        (beam(prestress={"fpj": "31 kip"}), "prestress.size\nA,1/2 special", True),
+        (beam(prestress={"size": "Y1770S7-15.2"}), "prestress.size (mm)\nA,15.7", True),
         (NAMED, "length (ft),critical.1.moment (kip-ft)\nA,28,130", False),
     ],
 )
@@ -137,3 +148,31 @@ def test_a_figure_that_suits_another_unit_or_key_is_questioned(change, code):
 )
 def test_their_ordinary_likes_are_not(change):
     assert not warned(run(beam(**change))) - {"high-strain"}
+
+
+@pytest.mark.parametrize(
+    ("debond", "warns"), [("6/9 ft", True), ("3/4 ft", True), ("1/6 L", False), ("1 1/2 ft", False)]
+)
+def test_a_pair_of_values_is_not_divided_unseen(debond, warns):
+    strands = [{"count": 2, "y": 9}, {"count": 1, "y": 9, "debond": debond}]
+    assert ("odd-fraction" in warned(run(beam(strands=strands)))) == warns
+
+
+def test_an_untensioned_group_does_not_swallow_a_rows_stress(tmp_path):
+    """ACI allows 0.80 fpu."""
+    base = beam(strands=[{"count": 3, "y": 9, "fpj": 200}, {"count": 2, "y": 30, "fse": 0}])
+    (member,) = rows(tmp_path, "mark,fpj\nA,0.85 fpu\n", base)
+    assert only(member, "strand-stress")["ratio"] == pytest.approx(0.85 / 0.8, rel=0.006)
+
+
+def test_a_level_from_the_top_does_not_agree_with_one_from_the_soffit(tmp_path):
+    (member,) = rows(
+        tmp_path, "mark,prestress.y\nA,6\n", beam(strands=[{"count": 3, "y": 3}, {"count": 2, "depth": 3}])
+    )
+    assert "all-groups" in warned(member)
+
+
+def test_a_mark_over_two_rows_is_said_to_be_two_members(tmp_path):
+    path = write(tmp_path / "s.csv", "mark,strands.1.count\nA,2\nA,3\nB,3\n")
+    (note,) = cli_json("check", path, "--base", write(tmp_path / "_b.toml", LOADED))["notes"]
+    assert (note["line"], "whole member" in note["message"]) == (3, True)

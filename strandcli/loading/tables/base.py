@@ -9,10 +9,10 @@ from pydantic.json_schema import SkipJsonSchema
 from pydantic_core import core_schema
 
 from strandcli import limits
-from strandcli.loading.fields import ItemError, ReportedError, peek, typed
+from strandcli.loading.fields import ItemError, ReportedError, typed
 from strandcli.loading.layers import Entry, Keyed, Numbered
 from strandcli.loading.quantities import in_units
-from strandcli.problems import Caution, Origin, Problem, quoted
+from strandcli.problems import Caution, Origin, Problem, Source, quoted
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Section
 from strandcli.tolerance import near
@@ -118,19 +118,18 @@ class Table(BaseModel):
         """Whether two keys are given in different files or rows, so that one may have changed without the other."""
         return self.gives(key) and self.gives(other) and self.origin(key).source is not self.origin(other).source
 
-    def outlives(self, key: str, other: str, kind: object) -> bool:
-        """Whether a key was written beside a value of another, of that kind, which has since been changed alone."""
-        keyed = self.entry.keyed
-        if key not in keyed or other not in keyed or not keyed[other].replaced:
+    def changed_from(self, key: str, read: Callable[[Entry], object]) -> list[Source]:
+        """The files that gave a key another value than it has now."""
+        entry = self.entry.keyed.get(key)
+        return [old.origin.source for old in entry.replaced if not _same(read(old), read(entry))] if entry else []
+
+    def outlives(self, key: str, other: str, read: Callable[[Entry], object]) -> bool:
+        """Whether a key was written beside a value of another, which has since been changed alone."""
+        if not (sources := self.changed_from(other, read)) or not self.gives(key):
             return False
-        kept, new = keyed[key].origin, keyed[other].origin
-        if kept.source is new.source and kept.path[:-1] == new.path[:-1]:
-            return False
-        now, before = (
-            peek(keyed[other], kind),
-            (old for old in keyed[other].replaced if old.origin.source is kept.source),
-        )
-        return any(not _same(peek(old, kind), now) for old in before)
+        kept, new = self.origin(key), self.origin(other)
+        together = kept.source is new.source and kept.path[:-1] == new.path[:-1]
+        return not together and any(kept.source is source for source in sources)
 
     def warn_stale(self, key: str, other: str, subject: str = "") -> None:
         self.warn(
@@ -160,8 +159,6 @@ class Table(BaseModel):
 
 def _same(one: object, other: object) -> bool:
     """To the rounding of another unit."""
-    if isinstance(one, tuple) and isinstance(other, tuple):  # sizes, which start with their diameter
-        one, other = one[0], other[0]
     return near(one, other, 0.005) if isinstance(one, float) and isinstance(other, float) else one == other
 
 

@@ -7,8 +7,9 @@ from pydantic import ValidationInfo, field_validator
 from strandcli.codes import CODES, DEFAULT_CODE
 from strandcli.loading import values as v
 from strandcli.loading.choices import names_its_edition
-from strandcli.loading.fields import Choice, Flag, Text
-from strandcli.loading.numerals import lost_space
+from strandcli.loading.fields import Choice, Flag, Text, peek
+from strandcli.loading.layers import Entry
+from strandcli.loading.numerals import odd_fraction
 from strandcli.loading.quantities import MIDSPAN
 from strandcli.loading.tables.actions import CriticalTable, LoadsTable
 from strandcli.loading.tables.bars import BarTable
@@ -25,6 +26,10 @@ from strandcli.tolerance import near
 from strandcli.units import Amount
 
 _WORDS = "name", "project", "subject", "reason", "envelope", "extends"  # keys that hold no quantity
+
+
+def _length(entry: Entry) -> object:
+    return peek(entry, v.Length)
 
 
 class MemberFile(Table):
@@ -107,25 +112,27 @@ class MemberFile(Table):
         if not self.length or not self.given_apart("supports", "length") or "l" in self.seen("supports").lower():
             return
         left, right = min(self.supports, default=0.0), self.length - max(self.supports, default=self.length)
-        if self.supports and self.outlives("supports", "length", v.Length):
+        shared = self.origin("supports").source is not self.entry.origin.source
+        if self.supports and self.outlives("supports", "length", _length):
             self.warn_stale("supports", "length")
-        elif len(self.supports) == 2 and right > left + (self.setting.overall_depth or 0) / 2:
+        elif len(self.supports) == 2 and shared and right > left + (self.setting.overall_depth or 0) / 2:
             message = f"they leave {self.setting.units.show_position(right)} beyond the right one"
             self.warn("stale-value", f"length and supports are given in different places, and {message}")
 
     @rule
     def moments_suit_the_length(self) -> None:
-        if self.critical and self.outlives("critical", "length", v.Length):
-            shared = self.origin("critical").source
-            if any(each.moment and each.origin("moment").source is shared for each in self.critical):
+        for source in self.changed_from("length", _length) if self.critical else ():
+            if any(each.moment and each.origin("moment").source is source for each in self.critical):
                 self.warn_stale("critical moment", "length")
+                return
 
     @rule
-    def fractions_are_whole(self) -> None:
+    def fractions_are_meant(self) -> None:
         for entry in self.entry.leaves(*_WORDS):
-            if isinstance(text := entry.value, str) and "/" in text and (mixed := lost_space(text)):
-                caution = Caution("odd-fraction", f"{quoted(text)} is read as typed; if it is {mixed}, add the space")
-                self.setting.cautions += [caution] * (caution not in self.setting.cautions)
+            for text in entry.value if isinstance(entry.value, list) else [entry.value]:
+                if isinstance(text, str) and "/" in text and (doubt := odd_fraction(text)):
+                    caution = Caution("odd-fraction", f"{quoted(text)} is read as a fraction; {doubt}")
+                    self.setting.cautions += [caution] * (caution not in self.setting.cautions)
 
     @rule
     def midspan_is_mid_length(self) -> None:

@@ -2,7 +2,7 @@
 
 from strandcli.methods import european_terms as terms
 from strandcli.methods.citations import VIA_SUMMARIES
-from strandcli.methods.record import NORMAL_WEIGHT, Method, Strand
+from strandcli.methods.record import NORMAL_WEIGHT, Method, Strand, unless_uhpc, within
 from strandcli.units import MPA_MM
 from strandcli.working.sheet import Sheet
 
@@ -38,6 +38,9 @@ METHODS = [
             *terms.TERMS,
         ),
         notes="With γC of 1.5, and no fatigue.",
-        limits=(NORMAL_WEIGHT,),
+        limits=(
+            NORMAL_WEIGHT,
+            unless_uhpc(within("fc", None, 100, MPA_MM), ", a limit that is not confirmed against any text"),
+        ),
     )
 ]
