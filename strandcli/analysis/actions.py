@@ -31,6 +31,11 @@ class Actions:
         self._at_stations = {way: [(self.moment(x, way), x) for x in self.stations] for way in (True, False)}
         self.ways = [way for way in (True, False) if self.peak(way)]
 
+    def has_load(self, start: float, end: float) -> bool:
+        """Whether a point load stands between two points, or may do so between an envelope's rows."""
+        steps = (step for case in self.cases if isinstance(case, Tabulated) for step in case.steps)
+        return any(start <= x <= end for x in self.points) or any(a < end and b > start for a, b, _ in steps)
+
     def case(self, x: float, sagging: bool) -> Case:
         return (max if sagging else min)(self.cases, key=lambda case: case.moment(x))
 

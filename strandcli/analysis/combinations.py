@@ -52,7 +52,7 @@ def _case(
     return Statics(member, spreads, points, w)
 
 
-def load_cases(member: Member, loads: Unfactored, explain: bool) -> Iterator[Statics]:
+def load_cases(member: Member, loads: Unfactored, explain: bool, *, service: bool = False) -> Iterator[Statics]:
     """Each of the code's combinations, with each part of the member loaded as far down, or as far up, as it can be.
 
     A load on one part bends any one section the same way wherever on that part it stands, so these give the extremes.
@@ -60,5 +60,8 @@ def load_cases(member: Member, loads: Unfactored, explain: bool) -> Iterator[Sta
     code, parts = CODES[member.code], _parts(member, loads)
     any_upward = min(loads.dead, loads.live, *(force for _, *forces in loads.points for force in forces)) < 0
     ways = (True, False) if any_upward or len(parts) > 1 else (True,)
-    for (dead, live), pattern in product(code.combinations, product(ways, repeat=len(parts))):
-        yield _case(member, loads, (dead, live, code.helping_factor), pattern, explain)
+    factors = (
+        [(1.0, code.service_live, 1.0)] if service else [(*pair, code.helping_factor) for pair in code.combinations]
+    )
+    for each, pattern in product(factors, product(ways, repeat=len(parts))):
+        yield _case(member, loads, each, pattern, explain)

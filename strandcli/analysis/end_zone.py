@@ -65,7 +65,7 @@ class EndZone:
         face = self._station(self.place(support) + away * min(self.half, room), away)
         wanted, room = self.rules.first_section(face), max(room - self.half, 0.0)
         first = face.further(min(wanted, room))
-        loaded = any(min(face.x, first.x) <= x <= max(face.x, first.x) for x in self.actions.points)
+        loaded = self.actions.has_load(*sorted((face.x, first.x)))
         face = replace(face, bent_at=first.x)  # a little hogging at the face takes nothing from its tie
         # The shear at the face is that just behind it, so a load on its very edge counts.
         return face, replace(first, shear_at=face.x - away * BESIDE) if loaded or wanted > room else first

@@ -5,14 +5,12 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from strandcli.analysis.statics import over_whole, overhangs
+from strandcli.analysis.envelope_loads import NEAR, point_loads, steps
+from strandcli.analysis.statics import over_whole
 from strandcli.member.model import Envelope, Member
 from strandcli.working.sheet import Sheet
 
-_SHORT = 0.25  # in: a table that stops this near a support reaches it
 _ROUNDED = 1.05  # for a moment and a shear from rounded rows
-_SHARP = 0.3  # of the steepest slope
-_SLIGHT = 0.1  # of the greatest shear
 _HAIR = 1e-6  # in
 _SPARE = 1.25  # for a shear that peaks between two rows
 
@@ -20,7 +18,7 @@ _SPARE = 1.25  # for a shear that peaks between two rows
 def shortfall(member: Member, envelope: Envelope) -> str | None:
     """Why the table does not cover all that bends, if it does not."""
     ((start, stop, _),) = over_whole(member, 0.0)
-    if envelope.x[0] <= start + _SHORT and envelope.x[-1] >= stop - _SHORT:
+    if envelope.x[0] <= start + NEAR and envelope.x[-1] >= stop - NEAR:
         return None
     given, needed = (
         " to ".join(map(member.units.show_position, ends)) for ends in ((envelope.x[0], envelope.x[-1]), (start, stop))
@@ -32,7 +30,7 @@ def _too_steep(member: Member, rows: Sequence[tuple[float, float, float]]) -> It
     """Where a moment has grown faster than the greatest shear. Sums from each end are compared, as rows are rounded."""
     cantilever, noise = member.kind == "cantilever", 0.02 * max(abs(moment) for _, moment, _ in rows)
     middle = member.supports[0] if cantilever else member.end / 2
-    stop = middle + _SHORT if cantilever else member.end
+    stop = middle + NEAR if cantilever else member.end
     right = [] if cantilever else [row for row in rows[::-1] if row[0] >= middle]
     for side in ([row for row in rows if row[0] <= middle], right):
         most = noise
@@ -43,37 +41,9 @@ def _too_steep(member: Member, rows: Sequence[tuple[float, float, float]]) -> It
     # The shear peaks at a support, so a row there that has only its other side's is too small.
     for pair in pairwise(rows):
         for (start, moment, shear), (x, next_moment, _) in (pair, pair[::-1]):
-            at_support = start != x and any(abs(start - support) <= _SHORT for support in member.supports)
+            at_support = start != x and any(abs(start - support) <= NEAR for support in member.supports)
             if at_support and x <= stop and abs(next_moment - moment) > noise + _ROUNDED * abs(shear * (x - start)):
                 yield start
-
-
-def _kinks(x: Sequence[float], moments: Sequence[float]) -> list[float]:
-    """Where the slope of the moment falls so sharply that a load must stand there."""
-    rows = pairwise(zip(x, moments, strict=True))
-    slopes = [(b, (n - m) / (b - a)) for (a, m), (b, n) in rows if b > a]
-    least = _SHARP * max((abs(slope) for _, slope in slopes), default=0.0)
-    return [at for (at, before), (_, after) in pairwise(slopes) if before - after > least]
-
-
-def _steps(member: Member, x: Sequence[float], shears: Sequence[float]) -> Iterator[float]:
-    """Where the shear changes between two rows by far more than a spread load would change it."""
-    rows = [(a, b, abs(v - u)) for (a, u), (b, v) in pairwise(zip(x, shears, strict=True)) if b > a]
-    usual = sorted(change / (b - a) for a, b, change in rows)[len(rows) // 2] if rows else 0.0
-    first, last = member.supports[0], member.supports[-1]
-    for a, b, change in rows:
-        reaction = any(a - _SHORT < at < b + _SHORT for at in (first, last)) and (a < first or b > last or b - a < 1)
-        if change > 3 * usual * (b - a) + _SLIGHT * max(shears) and not reaction:
-            yield (a + b) / 2
-
-
-def _tips(member: Member, x: Sequence[float], moments: Sequence[float]) -> Iterator[float]:
-    """A load on the first or the last row makes no jump. It shows as hogging that grows towards the support."""
-    slopes = [(n - m) / (b - a) for (a, m), (b, n) in pairwise(zip(x, moments, strict=True)) if b > a]
-    if slopes and member.kind != "cantilever":
-        least, (left, right) = _SLIGHT * max(map(abs, slopes)), overhangs(member)
-        yield from [x[0]] * (not left and x[0] < member.supports[0] - _SHORT and -slopes[0] > least)
-        yield from [x[-1]] * (not right and x[-1] > member.supports[1] + _SHORT and slopes[-1] > least)
 
 
 def too_little_shear(member: Member, envelope: Envelope) -> str | None:
@@ -94,8 +64,8 @@ class Tabulated:
         self.shears = envelope.shear and [abs(shear) for shear in envelope.shear]
         self.end = member.supports[0] if member.kind == "cantilever" else member.end
         jumps = [x for x, following in pairwise(self.x) if x == following]
-        steps = _steps(member, self.x, self.shears) if self.shears else ()
-        self.points = [(x, 1.0) for x in (*jumps, *steps, *_kinks(self.x, moments), *_tips(member, self.x, moments))]
+        self.points = [(x, 1.0) for x in point_loads(member, envelope, moments)]
+        self.steps = steps(member, envelope)
         rows = pairwise(zip(self.x, moments, strict=True))
         zeros = [a + (b - a) * m / (m - n) for (a, m), (b, n) in rows if m * n < 0]
         # At a jump through zero, `moment` gives the greater side, so the other is found just beside it.
@@ -108,7 +78,7 @@ class Tabulated:
         return min(max(after, 1), len(self.x) - 1) - 1
 
     def _value(self, values: Sequence[float], x: float, just_right: bool) -> float:
-        if not self.x[0] - _SHORT <= x <= self.x[-1] + _SHORT:
+        if not self.x[0] - NEAR <= x <= self.x[-1] + NEAR:
             return 0.0
         i = self._row(x, just_right)
         run = self.x[i + 1] - self.x[i]

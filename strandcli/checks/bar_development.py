@@ -3,6 +3,7 @@
 from strandcli.analysis.lengths import BarLengths
 from strandcli.analysis.places import Place
 from strandcli.checks.method_range import outside
+from strandcli.codes import CODES
 from strandcli.member.model import Bar
 from strandcli.methods.bar_terms import transverse_index
 from strandcli.methods.evaluate import bar_length
@@ -120,7 +121,10 @@ def _confinement(outcome: Outcome, bar: Bar, clause: str) -> Check:
 
 def check_bars(outcome: Outcome) -> None:
     for each in outcome.study.bars:
-        bar, clause = each.bar, outcome.study.code.ties_clause
+        bar = each.bar
+        # A code's equation for Ld brings its rule for ties with it.
+        own = (code.ties_clause for name, code in CODES.items() if bar.governs.startswith(name))
+        clause = outcome.study.code.ties_clause or next(own, None)
         _check_end(outcome, each)
         _doubt_required_area(outcome, each)
         if bar.lap:

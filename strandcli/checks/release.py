@@ -74,15 +74,19 @@ def _peaks(prestress: Prestress, places: Sequence[float], weigh: Weigh) -> Itera
 def _other_points(prestress: Prestress, points: Sequence[Point], weigh: Weigh) -> list[Point]:
     """Where the soffit can be worst off: just before bond starts, and along a harped group."""
     member, ends = prestress.member, [point.x for point in points if point.at_end]
+
+    def at_end(x: float) -> bool:
+        return any(min(x, member.end - x) < min(end, member.end - end) for end in ends)
+
     found = [
-        Point(x, any(min(x, member.end - x) < min(end, member.end - end) for end in ends), "end of sleeve", g.origin)
+        Point(x, at_end(x), "end of sleeve", g.origin)
         for g in member.groups
         for sleeve, x in ((g.debond[0], g.debond[0]), (g.debond[1], member.end - g.debond[1]))
         if sleeve and g.tensioned
     ]
     for harped in [group for group in member.groups if group.harp][:1]:
-        places = sorted({point.x for point in (*points, *found) if points[0].x <= point.x <= points[-1].x})
-        found += [Point(x, False, "peak of stress", harped.origin) for x in _peaks(prestress, places, weigh)]
+        places = sorted({0.0, member.end, *(point.x for point in (*points, *found))})
+        found += [Point(x, at_end(x), "peak of stress", harped.origin) for x in _peaks(prestress, places, weigh)]
     return list({round(point.x, 3): point for point in found}.values())
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.checks.members import LOADED, with_envelope
+from tests.checks.members import CANTILEVER, LOADED, warned, with_envelope
 from tests.support import beam, changed, checks, fault, required, run, worst
 
 OVERHUNG = changed(LOADED, supports=["2 ft", "24 ft"], strands=[{"count": 4, "y": 9}, {"count": 4, "y": 28}])
@@ -66,3 +66,58 @@ def test_each_rule_that_the_hoops_fail_is_shown():
     result = run(fault("web-bars", confinement={"spacing": 9, "length": "4 ft"}))
     ratios = {check["details"]["rule"]: check["ratio"] for check in checks(result, "confinement")}
     assert ratios == pytest.approx({"spacing": 9 / 6, "length": 1.5 * 45 / 48})
+
+
+def loaded_at_1_ft(force, places):
+    """With 2 kip/ft."""
+    reaction = 24 + force * 23 / 24
+    return [(x, reaction * x - x * x - force * max(x - 1, 0), reaction - 2 * x - force * (x > 1)) for x in places]
+
+
+@pytest.mark.parametrize("force", [4, 6, 20])
+def test_a_load_between_tenth_points_takes_the_shear_to_the_face_and_asks_for_rows(tmp_path, force):
+    """The face is 0.5 ft along the first 2.4 ft, over which the shear falls by the load and 4.8 kip."""
+    result = with_envelope(tmp_path, LOADED, loaded_at_1_ft(force, [2.4 * i for i in range(11)]))
+    at_face = 24 + force * 23 / 24 - (force + 4.8) * 0.5 / 2.4
+    assert worst(result, "web-shear")["demand"] == pytest.approx(at_face, abs=0.001)
+    assert "coarse-envelope" in warned(result)
+
+
+def test_a_small_load_between_close_rows_does_so_with_no_warning(tmp_path):
+    result = with_envelope(tmp_path, LOADED, loaded_at_1_ft(2, [0, 0.99, 1.01, *range(2, 25)]))
+    assert worst(result, "web-shear")["demand"] == pytest.approx(24 + 2 * 23 / 24 - 1)
+    assert not warned(result)
+
+
+@pytest.mark.parametrize(
+    "places", [[4.8 * i for i in range(6)], [0, 0.01, 0.01, *range(1, 25)]], ids=["fifths", "jump"]
+)
+def test_a_spread_load_is_no_point_load(tmp_path, places):
+    """The first section is 22 in from the end."""
+    result = with_envelope(tmp_path, LOADED, loaded_at_1_ft(0, places))
+    assert worst(result, "web-shear")["demand"] == pytest.approx(24 - 2 * 22 / 12)
+    assert not warned(result)
+
+
+def test_a_long_chord_after_a_short_one_is_too_coarse(tmp_path):
+    assert "coarse-envelope" in warned(with_envelope(tmp_path, LOADED, loaded_at_1_ft(0, [0, 1, 12, 23, 24])))
+
+
+def test_shear_at_a_cantilevers_tip_is_a_load_there(tmp_path):
+    """AS 3600 leaves the first tenth of Lt unstressed, so nothing carries it."""
+    member = changed(CANTILEVER, governs="as-3600-2018")
+    rows = [(x, -2 * x - x * x / 4, 2 + x / 2) for x in range(13)]
+    assert with_envelope(tmp_path, member, rows)["verdict"] == "fail"
+
+
+@pytest.mark.parametrize(("bearing", "warns"), [(8, False), (12, True)])
+def test_a_bearing_must_lie_under_the_member(bearing, warns):
+    result = run(changed(LOADED, supports=["4 in", "23 ft 8 in"], bearing=bearing))
+    assert ("bearing-off-end" in warned(result)) == warns
+
+
+def test_a_harped_groups_tension_at_release_may_peak_within_its_transfer_length():
+    """With Lt 26.67 in, the soffit's tension is 0.03731 x − 0.002137 x² ksi."""
+    result = run(beam(strands=[{"count": 8, "y": 11, "y_end": 30, "harp": "3 ft"}]))
+    check = worst(result, "release-tension")
+    assert (check["x"], check["demand"]) == pytest.approx((8.73, 0.1628), rel=0.002)

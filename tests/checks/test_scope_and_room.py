@@ -3,7 +3,7 @@
 import pytest
 
 from tests.checks.members import LOADED, warned, with_envelope
-from tests.support import beam, changed, fault, only, required, run, table, worst
+from tests.support import beam, changed, checks, fault, only, required, run, table, worst
 
 AASHTO, EN = "aashto-lrfd-2020", "en-1992-2004"
 SLEEVED = changed(LOADED, service_tension=False, strands=[{"count": 2, "y": 9}, {"count": 2, "y": 9, "debond": "1 ft"}])
@@ -115,3 +115,40 @@ def test_factors_under_another_code_say_what_they_are_for():
 @pytest.mark.parametrize(("fc", "inside"), [("100 MPa", True), ("110 MPa", False)])
 def test_the_second_eurocode_has_its_own_range(fc, inside):
     assert ("method-range" not in required(run(beam(governs="en-1992-2023", concrete={"fc": fc})))) == inside
+
+
+@pytest.mark.parametrize(("sleeve", "warns"), [("2 ft", False), ("8 ft", True)])
+def test_tension_in_service_is_sought_at_the_ends_of_sleeves(sleeve, warns):
+    """Two strands cancel 604 kip-in; 1.3 kip/ft gives 343 at 2 ft and 998 at 8 ft."""
+    strands = [{"count": 2, "y": 9}, {"count": 2, "y": 9, "debond": sleeve}]
+    assert ("service-tension" in warned(run(SLEEVED | {"strands": strands, "loads": {"live": "0.9 kip/ft"}}))) == warns
+
+
+@pytest.mark.parametrize(("axial", "live", "warns"), [(120, 1.5, False), (120, 1.7, True), (-32, 0.95, True)])
+def test_an_axial_force_counts_in_service(axial, live, warns):
+    """100 kip over 384 in² cancels 0.617 kip/ft more than the 0.998 left; 20 kip of tension takes 0.123."""
+    member = SLEEVED | {"axial": f"{axial} kip", "loads": {"live": f"{live} kip/ft"}}
+    assert ("service-tension" in warned(run(member))) == warns
+
+
+@pytest.mark.parametrize(("live", "warns"), [(2, False), (3, True)])
+def test_so_does_an_overhang_whose_top_strands_are_debonded(live, warns):
+    """The strands give 0.51 ksi. At the support, (0.4 + live) × 384/2048 is 0.45 or 0.64."""
+    strands = [{"count": 4, "y": 4}, {"count": 2, "y": 28}, {"count": 2, "y": 28, "debond": "1 ft"}]
+    loads = {"live": f"{live} kip/ft"}
+    member = SLEEVED | {"supports": ["8 ft", "16 ft"], "strands": strands, "loads": loads}
+    assert ("service-tension" in warned(run(member))) == warns
+
+
+def test_a_bar_cast_higher_than_its_level_has_poor_bond():
+    def needed(**given):
+        bar = {"size": "#6", "count": 2, "fy": 60, "y": 3, "cover": 2, "spacing": 6, "embedment": "30 in"} | given
+        return only(run(beam(code=EN, bars=[bar])), "bar-development")["demand"]
+
+    assert needed(concrete_below=28) == pytest.approx(needed() / 0.7)
+
+
+@pytest.mark.parametrize(("governs", "tied"), [("aci-318-19", True), ("aci-318-19-simplified", True), (AASHTO, False)])
+def test_acis_equation_brings_its_rule_for_ties(governs, tied):
+    bar = {"size": "#6", "count": 2, "fy": 80, "y": 3, "cover": 2, "spacing": 4, "governs": governs}
+    assert bool(checks(run(beam(code=AASHTO, bars=[bar])), "bar-confinement")) == tied

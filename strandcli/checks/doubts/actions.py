@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from strandcli.analysis.envelope_loads import steps
 from strandcli.analysis.statics import overhangs
 from strandcli.analysis.study import Study
 from strandcli.member.model import NORMAL_WEIGHT, Envelope, Loads, Member
@@ -62,19 +63,31 @@ def _signs(study: Study) -> Iterator[Caution]:
 
 
 def _coarse(member: Member, table: Envelope) -> Iterator[Caution]:
-    """A straight line from a support cuts under a curve, just where the strands are not yet developed."""
+    """A straight line near a support cuts under a curve, just where the strands are not yet developed."""
     first, last = member.supports[0], member.supports[-1]
     rows = list(zip(table.x, table.moment, table.shear or [None] * len(table.x), strict=True))
     reach = _LONGEST_CHORD * (last - first)
     for support, inward, ordered in ((first, 1, rows), (last, -1, rows[::-1])):
         for (start, moment, shear), (x, next_moment, _) in pairwise(ordered):
             run, rise = abs(x - start), next_moment - moment
-            leaves = inward * (start - support) < reach / 10 < inward * (x - support)
-            if leaves and not at_most(run, reach) and rise > 0 and (shear is None or abs(shear) * run > _CURVED * rise):
+            near_end = inward * (start - support) < (last - first) / 3 and inward * (x - support) > reach / 10
+            if near_end and run > 1.01 * reach and rise > 0 and (shear is None or abs(shear) * run > _CURVED * rise):
                 where = " to ".join(map(member.units.show_position, sorted((start, x))))
                 remedy = "a spread load gives more moment there, so add rows"
                 yield Caution("coarse-envelope", f"the envelope is taken as straight from {where}; {remedy}")
                 return
+
+
+def _hidden_loads(member: Member, table: Envelope, bearing: float) -> Iterator[Caution]:
+    """The shear is taken as straight across a load, so too little of it is left on the side of the support."""
+    depth = member.overall_depth or 0.0
+    for start, stop, _ in steps(member, table):
+        near = any(start - bearing - depth < support < stop + bearing + depth for support in member.supports)
+        if near and stop - start > depth / 4 and (member.kind != "cantilever" or start < member.supports[0]):
+            where = " and ".join(map(member.units.show_position, (start, stop)))
+            remedy = "if a point load stands there, add a row on each side of it"
+            yield Caution("coarse-envelope", f"the envelope's shear changes sharply between {where}; {remedy}")
+            return
 
 
 def action_doubts(study: Study) -> Iterator[Caution]:
@@ -83,3 +96,5 @@ def action_doubts(study: Study) -> Iterator[Caution]:
     yield from _signs(study)
     if loads and loads.envelope and len(member.supports) == 2:
         yield from _coarse(member, loads.envelope)
+    if loads and loads.envelope and member.bearing and member.supports:
+        yield from _hidden_loads(member, loads.envelope, member.bearing)

@@ -76,6 +76,19 @@ def _hoops(member: Member) -> Iterator[Caution]:
         yield Caution("close-stirrups", f"stirrups or hoops are only {shown} apart; check the unit of their spacing")
 
 
+def _seats(member: Member) -> Iterator[Caution]:
+    """A support is the middle of its bearing. One at the very end may be meant as the edge of a seat."""
+    if member.bearing and member.kind != "cantilever" and member.length:
+        for room in (member.supports[0], member.length - member.supports[-1]):
+            if 0.25 < room < member.bearing / 2 - 0.25:
+                shown = member.units.show(member.bearing, "length"), member.units.show(room, "length")
+                message = f"a bearing of {shown[0]}, centred {shown[1]} from the end, runs off the member"
+                yield Caution(
+                    "bearing-off-end", f"{message}; give the length that bears, and its middle as the support"
+                )
+                return
+
+
 def _tiny_distances(member: Member) -> Iterator[Caution]:
     """Such as "1.200 mm", typed for twelve hundred."""
     loads = member.loads
@@ -116,6 +129,7 @@ def layout_doubts(member: Member) -> Iterator[Caution]:
         yield from _crowded(member, member.section)
         yield from _covers(member, member.section)
     yield from _hoops(member)
+    yield from _seats(member)
     yield from _tiny_distances(member)
     yield from _bars(member)
     if is_unconfirmed(member.shape):

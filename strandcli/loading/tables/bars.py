@@ -103,7 +103,9 @@ class BarTable(Table):
         assumed = self.cover if self.bond == "good" else _TOP_BAR
         in_lift = y - floor if y is not None else assumed if self.concrete_below is None else self.concrete_below
         below = in_lift if self.concrete_below is None else self.concrete_below
-        bond = bond_condition(in_lift, lift) if lift else "good" if at_most(below, 250 * MM) else "poor"
+        # More concrete below a bar than its level leaves means that the member is cast another way up.
+        cast_at = below if below > in_lift + size else in_lift
+        bond = bond_condition(cast_at, lift) if lift else "good" if at_most(below, 250 * MM) else "poor"
         if below < in_lift - size:
             doubt = "concrete_below is less than its level, so it may not count as a top bar"
             self.warn("concrete-below", f"{name}: {doubt}")
