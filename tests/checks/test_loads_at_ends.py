@@ -120,4 +120,4 @@ def test_a_harped_groups_tension_at_release_may_peak_within_its_transfer_length(
     """With Lt 26.67 in, the soffit's tension is 0.03731 x − 0.002137 x² ksi."""
     result = run(beam(strands=[{"count": 8, "y": 11, "y_end": 30, "harp": "3 ft"}]))
     check = worst(result, "release-tension")
-    assert (check["x"], check["demand"]) == pytest.approx((8.73, 0.1628), rel=0.002)
+    assert (min(check["x"], 288 - check["x"]), check["demand"]) == pytest.approx((8.73, 0.1628), rel=0.002)
