@@ -12,10 +12,9 @@ from strandcli import limits
 from strandcli.loading.fields import ItemError, ReportedError, typed
 from strandcli.loading.layers import Entry, Keyed, Numbered
 from strandcli.loading.quantities import in_units
-from strandcli.problems import Caution, Origin, Problem, Source, quoted
+from strandcli.problems import Caution, Origin, Problem, quoted
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Section
-from strandcli.tolerance import near
 from strandcli.units import US, Amount, Units
 
 T = TypeVar("T")
@@ -114,28 +113,6 @@ class Table(BaseModel):
     def origin(self, key: str) -> Origin:
         return self.entry.keyed[key].origin if self.gives(key) else self.entry.origin.child(key)
 
-    def given_apart(self, key: str, other: str) -> bool:
-        """Whether two keys are given in different files or rows, so that one may have changed without the other."""
-        return self.gives(key) and self.gives(other) and self.origin(key).source is not self.origin(other).source
-
-    def changed_from(self, key: str, read: Callable[[Entry], object]) -> list[Source]:
-        """The files that gave a key another value than it has now."""
-        entry = self.entry.keyed.get(key)
-        return [old.origin.source for old in entry.replaced if not _same(read(old), read(entry))] if entry else []
-
-    def outlives(self, key: str, other: str, read: Callable[[Entry], object]) -> bool:
-        """Whether a key was written beside a value of another, which has since been changed alone."""
-        if not (sources := self.changed_from(other, read)) or not self.gives(key):
-            return False
-        kept, new = self.origin(key), self.origin(other)
-        together = kept.source is new.source and kept.path[:-1] == new.path[:-1]
-        return not together and any(kept.source is source for source in sources)
-
-    def warn_stale(self, key: str, other: str, subject: str = "") -> None:
-        self.warn(
-            "stale-value", f"{subject}{other} is changed to {self.seen(other)}, but not the {key} that went with it"
-        )
-
     def seen(self, key: str) -> str:
         return quoted(self.entry.keyed[key].value)
 
@@ -155,11 +132,6 @@ class Table(BaseModel):
 
     def warn(self, code: str, message: str) -> None:
         self.setting.cautions.append(Caution(code, message))
-
-
-def _same(one: object, other: object) -> bool:
-    """To the rounding of another unit."""
-    return near(one, other, 0.005) if isinstance(one, float) and isinstance(other, float) else one == other
 
 
 def _tables(entry: Entry) -> list[Entry]:

@@ -7,8 +7,7 @@ from pydantic import ValidationInfo, field_validator
 from strandcli.codes import CODES, DEFAULT_CODE
 from strandcli.loading import values as v
 from strandcli.loading.choices import names_its_edition
-from strandcli.loading.fields import Choice, Flag, Text, peek
-from strandcli.loading.layers import Entry
+from strandcli.loading.fields import Choice, Flag, Text
 from strandcli.loading.numerals import odd_fraction
 from strandcli.loading.quantities import MIDSPAN
 from strandcli.loading.tables.actions import CriticalTable, LoadsTable
@@ -18,6 +17,7 @@ from strandcli.loading.tables.concrete import ConcreteTable, DeckTable, SectionT
 from strandcli.loading.tables.end_zone import ConfinementTable, LiftingTable, ZoneTable, keep_in_order
 from strandcli.loading.tables.office import FactorsTable, LimitsTable, ProjectTable, WaiverTable
 from strandcli.loading.tables.placing import Supports
+from strandcli.loading.tables.stale import doubt_moments, doubt_supports
 from strandcli.loading.tables.strands import StrandTable
 from strandcli.member.model import Factors, Limits, Member, MemberKind, PartialDevelopment, Release
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
@@ -26,10 +26,6 @@ from strandcli.tolerance import near
 from strandcli.units import Amount
 
 _WORDS = "name", "project", "subject", "reason", "envelope", "extends"  # keys that hold no quantity
-
-
-def _length(entry: Entry) -> object:
-    return peek(entry, v.Length)
 
 
 class MemberFile(Table):
@@ -108,23 +104,9 @@ class MemberFile(Table):
             self.refuse("supports", "must be one position for a cantilever: its fixed face, beyond the free end at 0")
 
     @rule
-    def supports_suit_the_length(self) -> None:
-        if not self.length or not self.given_apart("supports", "length") or "l" in self.seen("supports").lower():
-            return
-        left, right = min(self.supports, default=0.0), self.length - max(self.supports, default=self.length)
-        shared = self.origin("supports").source is not self.entry.origin.source
-        if self.supports and self.outlives("supports", "length", _length):
-            self.warn_stale("supports", "length")
-        elif len(self.supports) == 2 and shared and right > left + (self.setting.overall_depth or 0) / 2:
-            message = f"they leave {self.setting.units.show_position(right)} beyond the right one"
-            self.warn("stale-value", f"length and supports are given in different places, and {message}")
-
-    @rule
-    def moments_suit_the_length(self) -> None:
-        for source in self.changed_from("length", _length) if self.critical else ():
-            if any(each.moment and each.origin("moment").source is source for each in self.critical):
-                self.warn_stale("critical moment", "length")
-                return
+    def shared_values_still_suit(self) -> None:
+        doubt_supports(self)
+        doubt_moments(self)
 
     @rule
     def fractions_are_meant(self) -> None:

@@ -1,29 +1,23 @@
 """What the strands of a group are, and the stresses that they carry."""
 
 import math
-from collections.abc import Callable
 from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
 from strandcli.loading import values as v
 from strandcli.loading.choices import squeezed
-from strandcli.loading.fields import Choice, ReportedError, Text, peek
-from strandcli.loading.layers import Entry
+from strandcli.loading.fields import Choice, ReportedError, Text
 from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table, key, required, rule
-from strandcli.member.catalogue import DESIGNATIONS, StrandGrade, TendonSize, strand_area
+from strandcli.loading.tables.stale import doubt_tendon
+from strandcli.member.catalogue import DESIGNATIONS, StrandGrade, strand_area
 from strandcli.member.model import WIRE_SHARE, Coating, Material, Relaxation
 from strandcli.section.curves import STEEL_EP
 from strandcli.tolerance import at_least, at_most, near, tidy
 
 _THICKEST_WIRE = 0.35  # in; the usual sizes of strand start above this
 _COMPACTED = 0.88, 0.92  # of its circle, that the area of drawn strand is
-
-
-def _size(entry: Entry) -> TendonSize:
-    size = peek(entry, v.StrandSize)
-    return size if isinstance(size, TendonSize) else TendonSize(0.0, False)
 
 
 class TendonTable(Table):
@@ -89,13 +83,13 @@ class TendonTable(Table):
         grade = self.setting.units.show(self.strength, "stress")
         raise self.refuse("size", f"is not a catalogue size of {grade} strand; add the area of one strand")
 
-    def _unbounded(self, value: Relative) -> float:
+    def as_stress(self, value: Relative) -> float:
         return tidy(value.value * (self.strength if value.of == "fpu" else 1 / self.one_area))
 
     def stress(self, key: str, value: float | Relative) -> float:
         if not isinstance(value, Relative):
             return value
-        stress, units = self._unbounded(value), self.setting.units
+        stress, units = self.as_stress(value), self.setting.units
         if not v.STEEL_STRESS.holds(stress):
             span = v.STEEL_STRESS.range_text(units)
             raise self.refuse(key, f"is {units.show(stress, 'stress')}, outside the plausible range ({span}); check it")
@@ -181,42 +175,7 @@ class TendonTable(Table):
 
     @rule
     def shared_values_still_suit(self) -> None:
-        odd_area = not near(self.one_area, self.listed_area or 0.0, 0.03)
-        high_fpy = isinstance(self.fpy, float) and self.fpy > 0.91 * self.strength
-        unsuited = {
-            ("area", "size"): odd_area and self.listed_area,
-            ("fpj", "fpbt"): self.stages.get("fpj", 0) > 1.08 * self.stages.get("fpbt", math.inf),
-            ("fpy", "fpu"): high_fpy,
-            ("fpy", "size"): high_fpy and not self.gives("fpu"),
-        }
-        for (name, other), odd in unsuited.items():
-            if odd and self.given_apart(name, other):
-                message = f"{name} ({self.seen(name)}) does not suit the {other} given elsewhere ({self.seen(other)})"
-                self.warn("stale-value", f"group {self.label}: {message}")
-                return
-        self._warn_of_what_is_left_behind(odd_area)
-
-    def _stress_of(self, entry: Entry) -> object:
-        value = peek(entry, v.StrandStress)
-        return self._unbounded(value) if isinstance(value, Relative) else value
-
-    def _warn_of_what_is_left_behind(self, odd_area: bool) -> None:
-        if not any(entry.replaced for entry in self.entry.keyed.values()):
-            return
-        forces = [name for name in self.stages if getattr(getattr(self, name), "of", None) == "force"]
-        written_for: list[tuple[str, str, Callable[[Entry], object]]] = [
-            *((name, "size", lambda entry: _size(entry).diameter) for name in ["area"] * odd_area + forces),
-            ("ep", "material", lambda entry: peek(entry, Material)),
-            *((name, other, self._stress_of) for name, other in (("fsi", "fpj"), ("fsi", "fpbt"), ("fse", "fpj"))),
-        ]
-        if stale := next(
-            ((name, other) for name, other, read in written_for if self.outlives(name, other, read)), None
-        ):
-            self.warn_stale(*stale, f"group {self.label}: ")
-        grades = [grade for old in self.entry.keyed["size"].replaced if (grade := _size(old).designation)]
-        if grades and not self.grade and not self.gives("fpu"):
-            message = f"size is changed to {self.seen('size')}, so the steel is no longer {grades[0]}, but 270 ksi"
-            self.warn("stale-value", f"group {self.label}: {message}")
+        doubt_tendon(self)
 
     @rule
     def area_suits_the_size(self) -> None:

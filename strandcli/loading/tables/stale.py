@@ -1,0 +1,117 @@
+"""Values that one file gave, and that no longer suit what a row or another file has changed."""
+
+import math
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from strandcli.loading import values as v
+from strandcli.loading.fields import peek
+from strandcli.loading.layers import Entry
+from strandcli.loading.quantities import Relative
+from strandcli.loading.tables.base import Table
+from strandcli.member.catalogue import TendonSize
+from strandcli.member.model import Material
+from strandcli.problems import Source
+from strandcli.tolerance import near
+
+if TYPE_CHECKING:
+    from strandcli.loading.tables.member import MemberFile
+    from strandcli.loading.tables.tendon import TendonTable
+
+Read = Callable[[Entry], object]
+
+
+def _same(one: object, other: object) -> bool:
+    """To the rounding of another unit."""
+    return near(one, other, 0.005) if isinstance(one, float) and isinstance(other, float) else one == other
+
+
+def _given_apart(table: Table, key: str, other: str) -> bool:
+    """Whether two keys are given in different files or rows, so that one may have changed without the other."""
+    return table.gives(key) and table.gives(other) and table.origin(key).source is not table.origin(other).source
+
+
+def _changed_from(table: Table, key: str, read: Read) -> list[Source]:
+    """The files that gave a key another value than it has now."""
+    entry = table.entry.keyed.get(key)
+    return [old.origin.source for old in entry.replaced if not _same(read(old), read(entry))] if entry else []
+
+
+def _outlives(table: Table, key: str, other: str, read: Read) -> bool:
+    """Whether a key was written beside a value of another, which has since been changed alone."""
+    if not (sources := _changed_from(table, other, read)) or not table.gives(key):
+        return False
+    kept, new = table.origin(key), table.origin(other)
+    together = kept.source is new.source and kept.path[:-1] == new.path[:-1]
+    return not together and any(kept.source is source for source in sources)
+
+
+def _warn(table: Table, key: str, other: str, subject: str = "") -> None:
+    message = f"{other} is changed to {table.seen(other)}, but not the {key} that went with it"
+    table.warn("stale-value", subject + message)
+
+
+def _length(entry: Entry) -> object:
+    return peek(entry, v.Length)
+
+
+def _size(entry: Entry) -> TendonSize:
+    size = peek(entry, v.StrandSize)
+    return size if isinstance(size, TendonSize) else TendonSize(0.0, False)
+
+
+def doubt_supports(member: "MemberFile") -> None:
+    length, supports = member.length, member.supports
+    if not length or not _given_apart(member, "supports", "length") or "l" in member.seen("supports").lower():
+        return
+    left, right = min(supports, default=0.0), length - max(supports, default=length)
+    shared = member.origin("supports").source is not member.entry.origin.source
+    if supports and _outlives(member, "supports", "length", _length):
+        _warn(member, "supports", "length")
+    elif len(supports) == 2 and shared and right > left + (member.setting.overall_depth or 0) / 2:
+        message = f"they leave {member.setting.units.show_position(right)} beyond the right one"
+        member.warn("stale-value", f"length and supports are given in different places, and {message}")
+
+
+def doubt_moments(member: "MemberFile") -> None:
+    for source in _changed_from(member, "length", _length) if member.critical else ():
+        if any(each.moment and each.origin("moment").source is source for each in member.critical):
+            _warn(member, "critical moment", "length")
+            return
+
+
+def _left_behind(group: "TendonTable", odd_area: bool) -> None:
+    def stress(entry: Entry) -> object:
+        value = peek(entry, v.StrandStress)
+        return group.as_stress(value) if isinstance(value, Relative) else value
+
+    forces = [name for name in group.stages if getattr(getattr(group, name), "of", None) == "force"]
+    written_for: list[tuple[str, str, Read]] = [
+        *((name, "size", lambda entry: _size(entry).diameter) for name in ["area"] * odd_area + forces),
+        ("ep", "material", lambda entry: peek(entry, Material)),
+        *((name, other, stress) for name, other in (("fsi", "fpj"), ("fsi", "fpbt"), ("fse", "fpj"))),
+    ]
+    if stale := [(name, other) for name, other, read in written_for if _outlives(group, name, other, read)]:
+        _warn(group, *stale[0], f"group {group.label}: ")
+    grades = [grade for old in group.entry.keyed["size"].replaced if (grade := _size(old).designation)]
+    if grades and not group.grade and not group.gives("fpu"):
+        message = f"size is changed to {group.seen('size')}, so the steel is no longer {grades[0]}, but 270 ksi"
+        group.warn("stale-value", f"group {group.label}: {message}")
+
+
+def doubt_tendon(group: "TendonTable") -> None:
+    odd_area = not near(group.one_area, group.listed_area or 0.0, 0.03)
+    high_fpy = isinstance(group.fpy, float) and group.fpy > 0.91 * group.strength
+    unsuited = {
+        ("area", "size"): odd_area and group.listed_area,
+        ("fpj", "fpbt"): group.stages.get("fpj", 0) > 1.08 * group.stages.get("fpbt", math.inf),
+        ("fpy", "fpu"): high_fpy,
+        ("fpy", "size"): high_fpy and not group.gives("fpu"),
+    }
+    for (name, other), odd in unsuited.items():
+        if odd and _given_apart(group, name, other):
+            message = f"{name} ({group.seen(name)}) does not suit the {other} given elsewhere ({group.seen(other)})"
+            group.warn("stale-value", f"group {group.label}: {message}")
+            return
+    if any(entry.replaced for entry in group.entry.keyed.values()):
+        _left_behind(group, odd_area)
