@@ -92,6 +92,10 @@ NAMED = beam(critical=[{"x": "12 ft", "moment": "100 kip-ft"}])
         (beam(prestress={"fpj": "31 kip"}), "prestress.size\nA,1/2 special", True),
         (beam(prestress={"size": "Y1770S7-15.2"}), "prestress.size (mm)\nA,15.7", True),
         (NAMED, "length (ft),critical.1.moment (kip-ft)\nA,28,130", False),
+        (beam(loads={"points": [{"x": "12 ft", "force": "9 kip"}]}), "length (ft)\nA,40", True),
+        (beam(loads={"points": [{"x": "12 ft", "force": "9 kip"}]}), "length (ft)\nA,24", False),
+        (beam(loads={"points": [{"x": "0.5 L", "force": "9 kip"}]}), "length (ft)\nA,40", False),
+        (beam(loads={"points": [{"x": "midspan", "force": "9 kip"}]}), "length (ft)\nA,40", False),
     ],
 )
 def test_a_value_left_behind_by_a_change_is_questioned(tmp_path, base, text, warns):

@@ -60,9 +60,15 @@ def _size(entry: Entry) -> TendonSize:
     return size if isinstance(size, TendonSize) else TendonSize(0.0, False)
 
 
+def _is_share(entry: Entry) -> bool:
+    """Whether a position, or any in a list of them, is a share of the length."""
+    items = entry.value if isinstance(entry.value, list) else [entry.value]
+    return any(isinstance(peek(entry._replace(value=item), v.Distance), Relative) for item in items)
+
+
 def doubt_supports(member: "MemberFile") -> None:
     length, supports = member.length, member.supports
-    if not length or not _given_apart(member, "supports", "length") or "l" in member.seen("supports").lower():
+    if not length or not _given_apart(member, "supports", "length") or _is_share(member.entry.keyed["supports"]):
         return
     left, right = min(supports, default=0.0), length - max(supports, default=length)
     shared = member.origin("supports").source is not member.entry.origin.source
@@ -73,11 +79,14 @@ def doubt_supports(member: "MemberFile") -> None:
         member.warn("stale-value", f"length and supports are given in different places, and {message}")
 
 
-def doubt_moments(member: "MemberFile") -> None:
-    for source in _changed_from(member, "length", _length) if member.critical else ():
-        if any(each.moment and each.origin("moment").source is source for each in member.critical):
-            _warn(member, "critical moment", "length")
-            return
+def doubt_actions(member: "MemberFile") -> None:
+    """A point load at the left end, or placed as a share of the length, suits any length."""
+    moments = [each.origin("moment").source for each in member.critical if each.moment]
+    points = member.loads.points if member.loads and member.kind != "cantilever" else ()
+    places = [each.origin("x").source for each in points if each.x and not _is_share(each.entry.keyed["x"])]
+    for what, sources in (("critical moment", moments), ("point load's x", places)):
+        if sources and any(one is old for old in _changed_from(member, "length", _length) for one in sources):
+            _warn(member, what, "length")
 
 
 def _left_behind(group: "TendonTable", odd_area: bool) -> None:
