@@ -9,9 +9,17 @@ from strandcli.working.sheet import Sheet
 _WEB = "(vc + 0.3 * fpc) * bw * dp + Vp"
 
 
+def _less_tension(w: Sheet, member: Member, symbol: str) -> None:
+    """An axial tension takes from the precompression. A factored compression is not relied on to add to it."""
+    if member.axial < 0:
+        w.given("force", Nu=-member.axial)
+        w.stress(symbol, f"{symbol} - Nu / Ag", "less the axial tension")
+
+
 def work_cracking_moment(w: Sheet, prestress: Prestress, x: float, sagging: bool) -> float:
     concrete = prestress.member.concrete
     prestress.work_precompression(w, x, sagging)
+    _less_tension(w, prestress.member, "fpe")
     w.given("stress", fc=concrete.fc)
     w.given("number", λ=concrete.lightweight_factor)
     w.stress("fr", "7.5 * λ * sqrt(fc)", units=PSI_IN)
@@ -30,6 +38,7 @@ def work_web_cracking(
     w.given("number", λ=member.concrete.lightweight_factor)
     w.length("dp", "max(d, 0.8 * h)")
     w.stress("fpc", "P / Ag")
+    _less_tension(w, member, "fpc")
     w.stress("vc", "3.5 * λ * sqrt(fc)", units=PSI_IN)
     prestress.work_lift(w, x, shear, just_right)
     return w.let("force", "Vcw", _WEB)
@@ -48,5 +57,6 @@ def work_composite_cracking(w: Sheet, member: Member, x: float, sagging: bool) -
     w.length("ybc", "min((Ag * yb + Ad * (H - t_deck / 2)) / (Ag + Ad), h)", "the composite centroid")
     w.state("Md", weight.moment(min(x, weight.end)) if weight else 0.0, "from member and deck, unfactored", "moment")
     w.stress("fpc", "P / Ag - (Mp - Md) * (ybc - yb) / Ig", "not confirmed against any text")
+    _less_tension(w, member, "fpc")
     w.length("dp", "max(d + H - h, 0.8 * H)" if sagging else "max(d, 0.8 * H)")
     return w.let("force", "Vcw", _WEB)

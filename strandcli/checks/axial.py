@@ -79,8 +79,7 @@ def _unbalanced(trial: Trial, actions: Actions) -> Iterator[Check]:
         for way in (True, False):
             if not actions.moment(x, way):  # else the search of that way of bending has this section
                 moment = actions.case(x, way).moment(x)
-                cracking = work_cracking_moment(w := Sheet(False), prestress, x, way)
-                if -member.axial * w["S"] / w["Ag"] > cracking + abs(moment):
+                if work_cracking_moment(Sheet(False), prestress, x, way) + abs(moment) < 0:
                     yield _check(trial, Place(x), moment, (way,), "worst-point")
 
 

@@ -24,8 +24,6 @@ def _enough(w: Sheet, member: Member) -> bool:
 
 
 def _resistance(w: Sheet, symbol: str, halved: bool) -> None:
-    if w["Nu"] > 0:
-        w.let("force", "Vcw", "Vcw - 0.3 * Nu / Ag * bw * dp", "less the axial tension")
     concrete, note = ("Vcw / 2", "hollow core over 12.5 in deep, 7.6.3.1") if halved else ("Vcw", "")
     if w["Av"]:
         w.stress("vs_max", "8 * sqrt(fc)", units=PSI_IN)

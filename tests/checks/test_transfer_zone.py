@@ -34,6 +34,15 @@ def test_a_harped_group_lifts_and_dp_is_at_least_four_fifths_of_h(x):
     assert only(result, "transfer-zone-shear")["capacity"] == pytest.approx(expected)
 
 
+@pytest.mark.parametrize(("axial", "lost"), [(-20, 20 / 384), (20, 0)])
+def test_an_axial_tension_takes_from_the_precompression(axial, lost):
+    result = at(40, axial=f"{axial} kip")
+    moment = 2048 * (FORCE * (1 / 384 + 12 / 2048) - lost + 7.5 * ROOT) / 12
+    assert only(result, "transfer-zone-flexure")["capacity"] == pytest.approx(moment)
+    shear = (3.5 * ROOT + 0.3 * (FORCE / 384 - lost)) * 12 * 28
+    assert only(result, "transfer-zone-shear")["capacity"] == pytest.approx(shear)
+
+
 def test_a_section_outside_the_zones_is_listed():
     result = at(41)
     assert not checks(result, "transfer-zone-flexure") and "outside" in reasons(result)["transfer-zone-shear"]
