@@ -8,8 +8,6 @@ from strandcli.problems import Caution, KeyPath, quoted
 from strandcli.reading.grid import column_letters
 from strandcli.results.outcome import Outcome
 
-UNSEEN = "unseen-value"
-
 
 def _is_given(table: Keyed, path: KeyPath) -> bool:
     name, *rest = path
@@ -41,6 +39,6 @@ def add_row_notes(outcome: Outcome, row: ScheduleRow, table: Keyed) -> None:
     """`table` is the row laid over its base."""
     for number, text, reason in row.row.unseen:
         cell = f"cell {column_letters(number)}{row.row.number} ({row.schedule.grid.columns[number].name})"
-        outcome.cautions.append(Caution(UNSEEN, f"{cell} is read as {quoted(text)}, but {reason}"))
+        outcome.cautions.append(Caution("unseen-value", f"{cell} is read as {quoted(text)}, but {reason}"))
     if outcome.verdict == "unchecked":
         _name_blanks(outcome, row, table)

@@ -33,7 +33,7 @@ def _meaning(column: Column) -> str | None:
 
 
 def _only_table(file: str) -> tuple[Grid, list[Row]]:
-    tables = read_grids(file, lambda column: bool(_meaning(column)), _EXAMPLE)
+    tables = read_grids(file, lambda column: bool(_meaning(column)), _EXAMPLE, figures_above=False)
     grid, body = next(tables)
     rows = list(islice(body, limits.ENVELOPE_ROWS + 1))
     if len(rows) > limits.ENVELOPE_ROWS:

@@ -1,7 +1,7 @@
 """Load members: a file or a row, laid over what it extends and over the base."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING, NamedTuple
 
 from strandcli import limits
@@ -110,10 +110,19 @@ def _in_order(problems: Iterable[Problem]) -> InputError:
     return InputError(*sorted(dict.fromkeys(problems), key=lambda p: (p.file or "", p.line or 0)))
 
 
+def _without_a_column(cells: dict[KeyPath, object], base: Keyed) -> Iterator[KeyPath]:
+    """The items that a row would drop unseen. A lone first support or lifting point has a meaning of its own."""
+    if ("supports", 1) in cells:
+        yield "supports", 0
+    for cuts in {list_of(path) for path in cells if "cuts" in path and path[-1] != "cuts"}:
+        given = {path[: len(cuts) + 1] for path in cells}
+        yield from (path for path in kept_items(base, (*cuts, 0)) if path[: len(cuts) + 1] not in given)
+
+
 def _blank_items(cells: dict[KeyPath, object], columns: Iterable[KeyPath], base: Keyed) -> dict[KeyPath, object]:
     """Where a row fills part of a list of distances, its empty cells leave the base's items."""
     found: dict[KeyPath, object] = {}
-    for path in columns:
+    for path in (*columns, *_without_a_column(cells, base)):
         if path not in cells and (stem := list_of(path))[-1] in _DISTANCES and stem in map(list_of, cells):
             found |= {key: item for key, item in kept_items(base, path).items() if key[: len(path)] == path}
     return found

@@ -81,6 +81,16 @@ def _takers(member: Keyed, name: str) -> dict[int, Entry]:
     return {i: group for i, group in groups.items() if name not in _TENSIONING or not is_untensioned(group.keyed)}
 
 
+def _missed(new: Entry, name: str, own: dict[int, Entry], all_of_the_base: bool) -> list[int]:
+    """Of the groups with their own value, those for which it was the usual one, and not an exception."""
+    if not own or name not in (keys := keys_of(StrandTable)):
+        return []
+    kind = keys[name].value
+    values = {i: peek(entry, kind) for i, entry in own.items()}
+    usual = [peek(old, kind) for old in new.replaced[:1]]
+    return [i for i, value in values.items() if value != peek(new, kind) and (all_of_the_base or value in usual)]
+
+
 def reach_groups(merged: Keyed, row: Keyed) -> Iterator[Problem | Caution]:
     """Make a row's prestress.KEY count where every group of the base has its own KEY.
 
@@ -90,9 +100,13 @@ def reach_groups(merged: Keyed, row: Keyed) -> Iterator[Problem | Caution]:
         groups, ways = _takers(merged, name), _RIVALS.get(name, (name,))
         own = {i: e for i, group in groups.items() for way in ways if (e := group.keyed.get(way))}
         shared = {i: e for i, e in own.items() if e.origin.source is not entry.origin.source}
-        if not shared or len(own) < len(groups):
-            continue
         remedy = f"name one, like strands.1.{name}"
+        if not shared or len(own) < len(groups):
+            added = [i for i in groups if all(e.origin.source is entry.origin.source for e in groups[i].leaves())]
+            if missed := _missed(merged["prestress"].keyed[name], name, shared, len(own.keys() | added) == len(groups)):
+                message = f"prestress.{name} does not reach strands.{missed[0] + 1}, which has its own"
+                yield Caution("unused-key", f"{message}; if it should, {remedy}")
+            continue
         if len(shared) == len(own) and len({peek(e, keys_of(StrandTable)[name].value) for e in own.values()}) > 1:
             yield entry.origin.problem(f"would change nothing, as each group has its own {name}; {remedy}")
             continue

@@ -3,6 +3,7 @@
 Schedules and laboratory data both come through here.
 """
 
+import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple, Self
 
@@ -17,6 +18,7 @@ from strandcli.reading.worksheet import Worksheet
 __all__ = ["REMARKS_HINT", "Column", "Grid", "Row", "column_letters", "no_header", "read_grids"]
 
 REMARKS_HINT = "To keep a column of remarks, start its heading with _"
+_NUMBER = re.compile(r"[-+−]?[.,]?\d[\d.,eE+-]*(?: ?[A-Za-z][A-Za-z·-]{0,6})?")
 
 
 class OddCell(NamedTuple):
@@ -106,12 +108,26 @@ def no_header(file: str, example: str) -> InputError:
     return refusal(f"has no header row; head each column with its key, like {example}", file, 1)
 
 
-def read_grids(file: str, known: Callable[[Column], bool], example: str) -> Iterator[tuple[Grid, Iterator[Row]]]:
-    """Each table of a file in which no table may be passed over. `known` tells the headings that belong."""
+def _refuse_figures(grid: Grid, above: list[Line]) -> None:
+    rows = [number for number, cells in above if sum(bool(_NUMBER.fullmatch(cell.strip())) for cell in cells) > 1]
+    if len(rows) > 1:
+        message = f"starts a table above the header in row {grid.header_row}, and it would not be read; keep one table"
+        raise InputError(grid.problem(rows[0], None, None, message))
+
+
+def read_grids(
+    file: str, known: Callable[[Column], bool], example: str, figures_above: bool = True
+) -> Iterator[tuple[Grid, Iterator[Row]]]:
+    """Each table of a file in which no table may be passed over. `known` tells the headings that belong.
+
+    `figures_above` lets a title block hold rows of numbers, as an instrument's does.
+    """
     found, unread = False, []
     for page in read_pages(file, known):
         if header := find_header(page.rows(), known):
             found, grid = True, Grid.headed(page, header.line)
+            if not figures_above:
+                _refuse_figures(grid, header.above)
             yield grid, _body(grid, header.line, header.below)
         elif page.sheet and page.looks_like_a_table():
             unread.append(page.sheet.name)

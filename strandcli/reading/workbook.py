@@ -19,11 +19,11 @@ from strandcli import limits
 from strandcli.problems import InputError, refusal
 from strandcli.reading.cells import ERROR_VALUE, UNCALCULATED, Dated, Formatted, Spoilt
 from strandcli.reading.delimited import TOO_MANY_ROWS
+from strandcli.reading.merged import Span, spread
 from strandcli.reading.text import read_bytes
 from strandcli.reading.worksheet import Worksheet
 
 _RECALCULATE = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
-_WIDEST = 100  # columns of one merged cell
 _PLACEHOLDERS = (None, 0, "", "0", datetime.time())
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _HIDDEN_COLUMNS = re.compile(rb'<(?:\w+:)?col [^<>]*hidden="(?:1|true)"[^<>]*>')
@@ -148,26 +148,9 @@ class Workbook:
 
     def _rows(self, name: str) -> Iterator[tuple[int, list[str]]]:
         merged, formulas, recalculate = self._survey(name)
-        starts: dict[int, list[tuple[int, int, int]]] = {}
-        for reference in merged:
-            column, first, right, last = (n or 0 for n in range_boundaries(reference.decode()))
-            starts.setdefault(first, []).append((column - 1, min(right, column + _WIDEST), last))
+        spans = (cast(Span, range_boundaries(reference.decode())) for reference in merged)
         plain = (list(map(_text, row)) for row in _cells(self.book, name))
-        rows = self._calculated_rows(name, recalculate) if formulas else plain
-        carried: dict[int, tuple[int, str]] = {}
-        for number, cells in enumerate(rows, 1):
-            # A cell merged down over several rows is the value of each. So is a figure merged across, beside others.
-            beside_others = sum(map(bool, cells)) > 1 if number in starts else False
-            for column, right, last in starts.get(number, ()):
-                text = cells[column] if column < len(cells) else ""
-                figure = text.lstrip("Øø⌀∅φ# ")[:1].isnumeric()
-                across = range(column, right if beside_others and figure else column + 1)
-                carried |= dict.fromkeys(across, (last, text))
-            for column, (last, text) in carried.items():
-                if number <= last and any(cells):
-                    cells += [""] * (column + 1 - len(cells))
-                    cells[column] = text
-            yield number, cells
+        return spread(self._calculated_rows(name, recalculate) if formulas else plain, spans)
 
     def rows(self, name: str) -> Iterator[tuple[int, list[str]]]:
         try:

@@ -124,3 +124,10 @@ def test_a_large_moment_at_one_support_does_not_stand_for_the_weight_at_the_othe
 def test_nor_does_a_peak_above_the_weights_stand_for_the_rest_of_the_span(tmp_path):
     """The factored weight gives 34.56 kip-ft at mid-span."""
     assert checks(with_envelope(tmp_path, LOADED, [(0, 0, 20), (12, 36, 20), (24, 0, 20)]), "self-weight")
+
+
+@pytest.mark.parametrize(("scale", "warns"), [(1, False), (1 / 12, True)])
+def test_moments_too_small_for_the_shear_are_questioned(tmp_path, scale, warns):
+    """A load of 20 kip that moves along 24 ft."""
+    rows = [(x, scale * 20 * x * (24 - x) / 24, 20 * max(x, 24 - x) / 24) for x in range(25)]
+    assert ("small-moments" in warned(with_envelope(tmp_path, LOADED, rows))) == warns

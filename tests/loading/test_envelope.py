@@ -51,8 +51,9 @@ def test_an_envelope_is_read_from_beside_the_file_that_names_it(tmp_path, table)
         ("x,moment\nft,kip-ft\n", 1, "two positions"),
         ("x (ft),moment (kip-ft),moment_min (kip-ft)\n0,0,0\n24,-5,5\n", 3, "above moment"),
         (HEAD + "1,1\n" * 2001, None, "limit"),
+        ("Station (ft),Mz (kip-ft)\n0,0\n12,150\n24,0\n\n" + HEAD + "0,0\n24,0\n", 2, "above the header"),
     ],
-    ids=range(15),
+    ids=range(16),
 )
 def test_nothing_is_passed_over(tmp_path, table, line, remedy):
     loader = Loader()

@@ -54,15 +54,29 @@ def test_a_remark_alone_does_not_settle_a_decimal_comma(tmp_path, length, warns)
     assert ("unseen-value" in warned(member)) == warns
 
 
-def test_a_figure_merged_across_columns_holds_for_each(tmp_path):
+@pytest.mark.parametrize(
+    ("key", "value"), [("debond (ft)", 5), ("eccentricity", -3), ("size", "Y1860S7-9.3"), ("debond", "L/6")]
+)
+def test_a_value_merged_across_columns_holds_for_each(tmp_path, key, value):
     book = openpyxl.Workbook()
-    for row in (["mark", "strands.2.debond (ft)", "strands.3.debond (ft)"], ["A", 5], ["B", 5, 5]):
+    for row in (["mark", f"strands.2.{key}", f"strands.3.{key}"], ["A", value], ["B", value, value]):
         book.active.append(row)
     book.active.merge_cells("B2:C2")
     book.save(tmp_path / "s.xlsx")
     base = write(tmp_path / "_b.toml", changed(LOADED, strands=[{"count": 2, "y": 9}] * 3))
     merged, both = cli_json("check", tmp_path / "s.xlsx", "--base", base)["members"]
-    assert merged["checks"] == both["checks"]
+    assert merged["checks"] == both["checks"] != []
+
+
+def test_a_column_that_is_merged_only_to_be_wide_is_one_column(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["mark", "length (ft)", None, "strands.1.count"], ["A", 24, None, 4]):
+        book.active.append(row)
+    for cells in ("B1:C1", "B2:C2"):
+        book.active.merge_cells(cells)
+    book.save(tmp_path / "s.xlsx")
+    (member,) = cli_json("check", tmp_path / "s.xlsx", "--base", write(tmp_path / "_b.toml", LOADED))["members"]
+    assert member["checks"] == run(LOADED)["checks"]
 
 
 WIRE = beam(code="en-1992-2004", prestress={"size": "5 mm", "area": "19.6 mm2", "fpu": "1770 MPa"})
@@ -84,6 +98,15 @@ NAMED = beam(critical=[{"x": "12 ft", "moment": "100 kip-ft"}])
         (beam(kind="cantilever", supports=["12 ft"]), "length (ft)\nA,28", True),
         (beam(kind="cantilever", supports=["L/2"]), "length (ft)\nA,28", False),
         (NAMED, "length (ft)\nA,28", True),
+        (beam(), "fsi\nA,170", True),
+        (beam(), "fsi,fse\nA,170,150", False),
+        (beam(concrete={"ec": "4300 ksi"}), "fc\nA,4500", True),
+        (beam(concrete={"ec": "4300 ksi"}), "fc,concrete.ec (ksi)\nA,4500,4000", False),
+        (beam(code="aci-318-19", governs="aci-318-19"), "code\nA,AASHTO", True),
+        (beam(governs="aci-318-19"), "code\nA,AASHTO", True),
+        (beam(governs="buckner-1995"), "code\nA,AASHTO", False),
+        (beam(code="AASHTO"), "governs\nA,aci-318-19", False),
+        (beam(code="EC2", governs="aci-318-19"), "code\nA,AASHTO", False),
         (NAMED, "length (ft),critical.1.x (ft)\nA,28,14", True),
         (SET_IN, "length (ft),supports.1 (ft),supports.2 (ft)\nA,28,1,", True),
         (SET_IN, "length (ft),supports.1 (ft),supports.2 (ft)\nA,24,1,", False),
@@ -133,6 +156,7 @@ def test_a_bar_note_that_yaml_cuts_short_is_questioned(tmp_path):
         ({"stirrups": [{"size": "8 mm", "spacing": "30 mm"}]}, "close-stirrups"),
         ({"strands": [{"count": 3, "y": "10 mm"}]}, "cover"),
         ({"concrete": {"type": "uhpc"}}, "weak-uhpc"),
+        ({"deck": {"width": 8, "thickness": 8, "fc": 4}}, "deck-weight"),
         ({"code": "en-1992-2004", "factors": {"gamma_p": 1.2}}, "high-factor"),
     ],
     ids=str,
@@ -147,8 +171,9 @@ def test_a_figure_that_suits_another_unit_or_key_is_questioned(change, code):
         {"strands": [{"count": 4, "y": 9}, {"count": 2, "y": 30, "fsi": 33, "fse": 25}]},
         {"stirrups": [{"size": "#4", "spacing": 1.5, "to": "6 in"}, {"size": "#4", "spacing": 12}]},
         {"prestress": {"size": "15.2 mm", "area": "165 mm2"}},
+        {"deck": {"width": 12, "thickness": 8, "fc": 4}},
     ],
-    ids=["light top strands", "close stirrups at the end", "compacted strand"],
+    ids=["light top strands", "close stirrups at the end", "compacted strand", "a top cast in place"],
 )
 def test_their_ordinary_likes_are_not(change):
     assert not warned(run(beam(**change))) - {"high-strain"}
@@ -180,3 +205,54 @@ def test_a_mark_over_two_rows_is_said_to_be_two_members(tmp_path):
     path = write(tmp_path / "s.csv", "mark,strands.1.count\nA,2\nA,3\nB,3\n")
     (note,) = cli_json("check", path, "--base", write(tmp_path / "_b.toml", LOADED))["notes"]
     assert (note["line"], "whole member" in note["message"]) == (3, True)
+
+
+def test_a_code_on_the_command_line_does_not_leave_the_old_codes_method_unseen(tmp_path):
+    path = write(tmp_path / "m.toml", beam(governs="aci-318-19"))
+    assert "stale-value" in warned(cli_json("check", path, "--code", "aashto-lrfd-2020")["members"][0])
+
+
+@pytest.mark.parametrize(
+    ("own", "text", "warns"),
+    [
+        (["1/2 in"], "prestress.size,strands.2.count,strands.2.y\nA,3/8 in,2,30", True),
+        (["0.6 in"], "prestress.size,strands.2.count,strands.2.y\nA,3/8 in,2,30", True),
+        (["1/2 in", None], "prestress.size\nA,3/8 in", True),
+        ([None, "3/8 in"], "prestress.size\nA,0.6 in", False),
+    ],
+)
+def test_a_group_that_a_rows_value_misses_is_named(tmp_path, own, text, warns):
+    strands = [{"count": 2, "y": 9} | ({"size": size} if size else {}) for size in own]
+    (member,) = rows(tmp_path, f"mark,{text}\n", beam(strands=strands))
+    assert ("unused-key" in warned(member)) == warns
+
+
+@pytest.mark.parametrize(
+    ("heading", "base", "meant"),
+    [
+        ("strands.2.cuts.1", {}, {"cuts": ["2 ft", "12 ft"]}),
+        ("strands.2.cuts.2", {}, {"cuts": ["6 ft", "2 ft"]}),
+        ("strands.2.cuts.1", {"cuts": [["5 ft", "6 ft"], ["9 ft", "12 ft"]]}, {"cuts": ["2 ft", ["9 ft", "12 ft"]]}),
+    ],
+)
+def test_a_cut_with_no_column_is_kept(tmp_path, heading, base, meant):
+    def member(change):
+        return changed(LOADED, strands=[{"count": 4, "y": 9}, {"count": 2, "y": 9, "cuts": ["6 ft", "12 ft"]} | change])
+
+    (row,) = rows(tmp_path, f"mark,{heading} (ft)\nA,2\n", member(base))
+    assert row["checks"] == run(member(meant))["checks"]
+
+
+def test_a_left_support_with_no_column_is_kept(tmp_path):
+    (row,) = rows(tmp_path, "mark,supports.2 (ft)\nA,23\n", SET_IN)
+    assert row["checks"] == run(beam(supports=["6 in", "23 ft"]))["checks"]
+
+
+def test_a_stirrups_grade_in_megapascals_needs_its_unit(tmp_path):
+    path = write(tmp_path / "m.toml", changed(LOADED, stirrups=[{"size": "#3", "spacing": 6, "fy": 420}]))
+    assert '"420 MPa"' in cli("check", path).stderr
+
+
+def test_the_csv_keeps_a_members_warnings(tmp_path):
+    path = write(tmp_path / "m.toml", beam(strands=[{"count": 3, "y": "10 mm"}]))
+    assert "warning: group" in cli("check", path, "--format", "csv").stdout

@@ -12,6 +12,7 @@ from strandcli.tolerance import at_least, at_most
 
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
 _LONGEST_CHORD = 0.2  # of the span
+_MOST_SHEAR = 3  # times what the moments need
 _CURVED = 1.15  # the shear at a support, over the slope of the moment from it
 
 
@@ -78,6 +79,15 @@ def _coarse(member: Member, table: Envelope) -> Iterator[Caution]:
                 return
 
 
+def _small_moments(table: Envelope) -> Iterator[Caution]:
+    """The area under the shear is the change in the moment. A moving load's envelope has more, but not this much."""
+    rows = pairwise(zip(table.x, map(abs, table.shear or ()), strict=False))
+    area = sum(min(shear, next_shear) * (x - start) for (start, shear), (x, next_shear) in rows)
+    change = sum(abs(b - a) for line in (table.moment, table.moment_min or ()) for a, b in pairwise(line))
+    if area > _MOST_SHEAR * change:
+        yield Caution("small-moments", "the envelope's moments are too small for its shear; check the columns' units")
+
+
 def _hidden_loads(member: Member, table: Envelope, bearing: float) -> Iterator[Caution]:
     """The shear is taken as straight across a load, so too little of it is left on the side of the support."""
     depth = member.overall_depth or 0.0
@@ -94,6 +104,7 @@ def action_doubts(study: Study) -> Iterator[Caution]:
     member, loads = study.member, study.member.loads
     yield from _loads(member, loads) if loads else ()
     yield from _signs(study)
+    yield from _small_moments(loads.envelope) if loads and loads.envelope else ()
     if loads and loads.envelope and len(member.supports) == 2:
         yield from _coarse(member, loads.envelope)
     if loads and loads.envelope and member.bearing and member.supports:

@@ -12,6 +12,7 @@ from strandcli.tolerance import at_most
 _CLOSEST = 3.0  # diameters between centres, which is less than any code allows
 _SHORTEST = 1.0  # in
 _LEAST_COVER = 0.39  # in: under 10 mm
+_NARROWEST_DECK = 20.0  # in
 _CLOSEST_HOOPS = 1.9  # in: under 50 mm
 
 
@@ -64,6 +65,14 @@ def _covers(member: Member, section: Section) -> Iterator[Caution]:
         if (cover := min(min(levels), section.height - max(levels)) - group.size / 2) < _LEAST_COVER:
             shown = member.units.show(cover, "length")
             yield Caution("cover", f"group {group.name} has only {shown} of cover; check its level and the unit")
+
+
+def _deck(member: Member, section: Section) -> Iterator[Caution]:
+    """Such as 8, typed for feet. A wide flange may well have only a part of its topping counted."""
+    top = section.top_width
+    if member.deck and member.deck.width < max(top / 2, min(0.97 * top, _NARROWEST_DECK)):
+        width, under = (member.units.show(size, "length") for size in (member.deck.width, top))
+        yield Caution("deck-weight", f"the deck is only {width} wide, on a top of {under}; check its width's unit")
 
 
 def _hoops(member: Member) -> Iterator[Caution]:
@@ -128,6 +137,7 @@ def layout_doubts(member: Member) -> Iterator[Caution]:
     if member.section:
         yield from _crowded(member, member.section)
         yield from _covers(member, member.section)
+        yield from _deck(member, member.section)
     yield from _hoops(member)
     yield from _seats(member)
     yield from _tiny_distances(member)

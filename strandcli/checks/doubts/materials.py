@@ -16,6 +16,7 @@ _MOST_PROOF = 0.95  # of fpu
 _LEAST_KEPT = 0.6  # fse over fsi
 _STEEL_STRENGTHS = 1000 * MPA, 2160 * MPA
 _LEAST_STRESSED = 0.2  # fsi over fpu, for all the tensioned steel together
+_STRONGEST_TIE = 120  # ksi
 _WEAKEST_UHPC = 14.0  # ksi
 _STEEL_MODULI = 26_000, 31_000  # ksi
 
@@ -46,6 +47,13 @@ def _strands(member: Member) -> Iterator[Caution]:
         yield Caution("large-loss", f"{message}: {', '.join(low)}")
 
 
+def _ties(member: Member) -> Iterator[Caution]:
+    if odd := [bar.name for bar in member.bars if bar.stirrups and (bar.stirrups.fy or 0.0) > _STRONGEST_TIE]:
+        yield Caution(
+            "unusual-steel", f"the stirrups' fy is over {_STRONGEST_TIE} ksi; check its unit: {', '.join(odd)}"
+        )
+
+
 def _concrete(member: Member) -> Iterator[Caution]:
     if member.groups and member.concrete.type != "uhpc" and not at_most(member.concrete.fc, _STRONGEST):
         message = f"fc is over {member.units.show(_STRONGEST, 'stress', 3)}, which is beyond the codes' rules for bond"
@@ -65,4 +73,5 @@ def _concrete(member: Member) -> Iterator[Caution]:
 
 def material_doubts(member: Member) -> Iterator[Caution]:
     yield from _strands(member)
+    yield from _ties(member)
     yield from _concrete(member)

@@ -14,6 +14,7 @@ from strandcli.member.model import Confinement, Defaults, Lifting, StirrupZone
 from strandcli.tolerance import at_least
 from strandcli.units import SI, Amount
 
+_STRONGEST = 200  # ksi
 _STOUTEST = 0.8  # in: of an ordinary stirrup
 
 
@@ -36,6 +37,11 @@ class ZoneTable(HoopTable):
     legs: Annotated[int, whole(1, 20)] = key(2, "Of one set of stirrups, in all the webs.")
     fy: v.BarStrength | None = key(None, "Yield strength. Default: 60 ksi; in an SI file 420 MPa, or 500 MPa under EN.")
     to: Position | None = key(None, "Where the zone stops, from the member's end. The last zone may leave it out.")
+
+    @rule
+    def is_of_a_real_grade(self) -> None:
+        if self.fy and self.fy > _STRONGEST:
+            self.refuse("fy", 'is beyond any stirrup\'s strength; give its unit, like "60 ksi" or "420 MPa"')
 
     def record(self, start: float, fy: float) -> StirrupZone:
         size, end = self.size, self.to or math.inf

@@ -2,15 +2,18 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
+from itertools import product
 from typing import TYPE_CHECKING
 
+from strandcli.codes import CODES, DEFAULT_CODE
 from strandcli.loading import values as v
 from strandcli.loading.fields import peek
 from strandcli.loading.layers import Entry
 from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table
 from strandcli.member.catalogue import TendonSize
-from strandcli.member.model import Material
+from strandcli.member.model import ConcreteType, Material
 from strandcli.problems import Source
 from strandcli.tolerance import near
 
@@ -19,6 +22,7 @@ if TYPE_CHECKING:
     from strandcli.loading.tables.tendon import TendonTable
 
 Read = Callable[[Entry], object]
+_LATER_AND_EARLIER = ("fsi", "fpj"), ("fsi", "fpbt"), ("fse", "fpj"), ("fse", "fpbt"), ("fse", "fsi")
 
 
 def _same(one: object, other: object) -> bool:
@@ -89,6 +93,32 @@ def doubt_actions(member: "MemberFile") -> None:
             _warn(member, what, "length")
 
 
+def doubt_method(member: "MemberFile") -> None:
+    """A code's own method was named beside that code, and another code has taken its place."""
+    asked, entry = member.setting.overrides, member.entry.keyed.get("code")
+    if asked.governs or member.governs not in CODES or member.governs == (code := asked.code or member.code):
+        return
+    named = member.origin("governs").source
+    if asked.code and asked.code != member.code:
+        stale = member.governs == member.code
+    elif entry and entry.origin.source is not named:
+        beside = [peek(old, v.CodeId) for old in entry.replaced if old.origin.source is named]
+        on_top = entry.origin.source is member.entry.origin.source and not entry.replaced
+        stale = member.governs in (beside or [DEFAULT_CODE] * on_top)
+    else:
+        stale = False
+    if stale:
+        member.warn("stale-value", f"code is changed to {code}, but governs is still {member.governs}")
+
+
+def doubt_concrete(concrete: Table) -> None:
+    kinds: dict[str, object] = {"fc": v.ConcreteStrength, "type": ConcreteType, "unit_weight": v.UnitWeight}
+    for key, other in product(filter(concrete.gives, ("ec", "fct")), kinds):
+        if _outlives(concrete, key, other, partial(peek, kind=kinds[other])):
+            _warn(concrete, key, other)
+            return
+
+
 def _left_behind(group: "TendonTable", odd_area: bool) -> None:
     def stress(entry: Entry) -> object:
         value = peek(entry, v.StrandStress)
@@ -98,7 +128,7 @@ def _left_behind(group: "TendonTable", odd_area: bool) -> None:
     written_for: list[tuple[str, str, Read]] = [
         *((name, "size", lambda entry: _size(entry).diameter) for name in ["area"] * odd_area + forces),
         ("ep", "material", lambda entry: peek(entry, Material)),
-        *((name, other, stress) for name, other in (("fsi", "fpj"), ("fsi", "fpbt"), ("fse", "fpj"))),
+        *((name, other, stress) for name, other in _LATER_AND_EARLIER),
     ]
     if stale := [(name, other) for name, other, read in written_for if _outlives(group, name, other, read)]:
         _warn(group, *stale[0], f"group {group.label}: ")

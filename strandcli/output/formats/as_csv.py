@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 
-from strandcli.batch.row_notes import UNSEEN
 from strandcli.output.formats.base import Format, Piece
 from strandcli.output.formats.csv_text import csv_line
 from strandcli.problems import Problem
@@ -62,7 +61,7 @@ class CsvFormat(Format):
         if not isinstance(result, Refused):
             sheet = sheet_of(result)
             more = [f"from {sheet.prefix}row {row['line']}"] if sheet and not sheet.alone else []
-            more += [caution.message for caution in result.cautions if caution.code == UNSEEN]
+            more += [f"warning: {caution.message}" for caution in result.warnings]
             row["message"] = " | ".join([str(row["message"] or ""), *more])
         return Piece(csv_line(row.get(column) for column in COLUMNS))
 
