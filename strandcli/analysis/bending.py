@@ -1,7 +1,7 @@
 """A member's section, set up for bending one way under one code's assumptions."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from strandcli.codes._code import NOMINAL, Materials
 from strandcli.member.model import Bar, Member
@@ -34,9 +34,10 @@ class Bending:
             return self._middle
         return tuple(snapped(group.level(x, self.member.length)) for group in self.member.groups)
 
-    def effective_depth(self, x: float | None) -> float:
+    def effective_depth(self, x: float | None, without: Container[int] = ()) -> float:
         """To the centroid of the steel in the tension half or, with none there, to the deepest."""
-        layers = self.developed(self.levels(x))
+        every = self.developed(self.levels(x))
+        layers = [layer for index, layer in enumerate(every) if index not in without] or every
         deep = [layer.beyond(self.block.height / 2) for layer in layers]
         if total := sum(area for area, _ in deep):
             return sum(area * depth for area, depth in deep) / total

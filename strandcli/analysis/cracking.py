@@ -1,8 +1,10 @@
 """The moment and the shear at which a section cracks, by ACI's equations."""
 
+from collections.abc import Sequence
+
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.statics import own_weight
-from strandcli.member.model import Member
+from strandcli.member.model import Group, Member
 from strandcli.units import PSI_IN
 from strandcli.working.sheet import Sheet
 
@@ -26,14 +28,27 @@ def work_cracking_moment(w: Sheet, prestress: Prestress, x: float, sagging: bool
     return w.let("moment", "Mcr", "S * (fpe + fr)")
 
 
+def _strand_depth(prestress: Prestress, x: float, sagging: bool) -> float:
+    """To the strands' centroid. Those that are not bonded here may lessen it, but not add to it."""
+    member, absent = prestress.member, prestress.unbonded(x)
+
+    def depth(groups: Sequence[Group]) -> float:
+        y = sum([g.count * g.area * g.level(x, member.length) for g in groups]) / sum(
+            [g.count * g.area for g in groups]
+        )
+        return prestress.section.height - y if sagging else y
+
+    bonded = [group for index, group in enumerate(member.groups) if index not in absent]
+    return min(depth(member.groups), depth(bonded)) if absent and bonded else depth(member.groups)
+
+
 def work_web_cracking(
     w: Sheet, prestress: Prestress, x: float, shear: float, sagging: bool, just_right: bool, fc: float
 ) -> float:
     """Work Vcw. The shear's sign says whether a harped group helps."""
-    member, section, groups = prestress.member, prestress.section, prestress.member.groups
+    member = prestress.member
     prestress.work(w, x)
-    y = sum([g.count * g.area * g.level(x, member.length) for g in groups]) / sum([g.count * g.area for g in groups])
-    w.given("length", bw=section.web_width, d=section.height - y if sagging else y)
+    w.given("length", bw=prestress.section.web_width, d=_strand_depth(prestress, x, sagging))
     w.given("stress", fc=fc)
     w.given("number", λ=member.concrete.lightweight_factor)
     w.length("dp", "max(d, 0.8 * h)")

@@ -67,8 +67,10 @@ class EndZone:
         first = face.further(min(wanted, room))
         loaded = self.actions.has_load(*sorted((face.x, first.x)))
         face = replace(face, bent_at=first.x)  # a little hogging at the face takes nothing from its tie
+        # An overhang's spread load goes straight to a support this near, and no steel could tie it at the very tip.
+        short = wanted > room and not (outward and self.rules.further_tie and self.member.kind != "cantilever")
         # The shear at the face is that just behind it, so a load on its very edge counts.
-        return face, replace(first, shear_at=face.x - away * BESIDE) if loaded or wanted > room else first
+        return face, replace(first, shear_at=face.x - away * BESIDE) if loaded or short else first
 
     def at(self, x: float) -> Station:
         for _, first in filter(None, (self.inner, self.outer)):

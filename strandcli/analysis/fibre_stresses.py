@@ -5,6 +5,7 @@ from strandcli.member.model import Bar
 from strandcli.section.geometry import Point, moments
 from strandcli.working.sheet import Sheet
 
+DEPTH_IN_TENSION = "h * ft / (ft + max(f_top, f_bot))"
 _AT_CORNER = "P / Ag + ((My * Ig + Mx * Ixy) * u - (Mx * Iy + My * Ixy) * v) / (Ig * Iy - Ixy ** 2)"
 
 
@@ -71,7 +72,7 @@ class FibreStresses:
             # The zone is a wedge at a corner, whose centroid is a third of the way in.
             reach = 3 * (section.height - centroid[1] if face == "top" else centroid[1])
             return (section.height - reach / 2, section.height) if face == "top" else (0.0, reach / 2)
-        depth = w.length("ht", "h * ft / (ft + max(f_top, f_bot))", "depth in tension")
+        depth = w.length("ht", DEPTH_IN_TENSION, "depth in tension")
         low, high = (section.height - depth, section.height) if face == "top" else (0.0, depth)
         area, first, _ = moments(section.slices, low, high)
         w.state("At", area, "area in tension", "area")

@@ -46,6 +46,10 @@ class Prestress:
         """Of each group's force."""
         return [transferred(self._embedment(g, x), lt, self.slack) for g, lt in self.groups]
 
+    def unbonded(self, x: float) -> list[int]:
+        """The groups that are sleeved or cut away at x."""
+        return [index for index, (group, _) in enumerate(self.groups) if not self._embedment(group, x)]
+
     def forces(self, x: float) -> list[float]:
         return [full * share for full, share in zip(self._full, self.shares(x), strict=True)]
 

@@ -117,7 +117,10 @@ class Station:
     def work_depth(self, w: Sheet) -> None:
         bending, steel = self.capacity.bending, self.capacity.steel(self.x)
         anchored = [state.progress == 1 for state in steel.states] + [share == 1 for share in steel.bar_shares]
-        w.given("length", H=bending.block.height, d=bending.effective_depth(self.x))
+        # Strand that is not bonded here adds no depth, so long as some other steel of the tension half is.
+        absent = self.prestress.unbonded(self.x) if any(stress for *_, stress in self.tension_steel) else []
+        depth = min(bending.effective_depth(self.x), bending.effective_depth(self.x, absent))
+        w.given("length", H=bending.block.height, d=depth)
         w.given("area", Asl=sum([area for i, area, _, _ in self.tension_steel if anchored[i]]))
 
     def work_strand_depth(self, w: Sheet) -> None:

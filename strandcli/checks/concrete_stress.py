@@ -1,16 +1,17 @@
 """The limits on young concrete at one point, and the bonded bars that may carry tension that is over its limit."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
-from strandcli.analysis.fibre_stresses import FibreStresses
+from strandcli.analysis.fibre_stresses import DEPTH_IN_TENSION, FibreStresses
 from strandcli.methods.evaluate import bar_length
 from strandcli.methods.registry import BAR_METHODS
-from strandcli.problems import Origin
+from strandcli.problems import Caution, Origin
 from strandcli.results.outcome import Check, Detail, Outcome, compare
 from strandcli.tolerance import at_most
 from strandcli.units import KSI_IN, Amount
-from strandcli.working.sheet import Sheet
+from strandcli.working.sheet import Sheet, evaluate
 
 _BAR_STRESS_CAP = 30.0
 _ASSUMED_FY = 60.0  # for the area to add, where the tension zone has no bars
@@ -88,3 +89,16 @@ def tension_check(outcome: Outcome, stage: str, point: Point, w: Sheet, stresses
     if at_most(w["T"], available):
         return check._replace(demand=w["T"], capacity=available, kind="force", status="pass", remedy=None)
     return check._replace(remedy=remedy)
+
+
+def bar_level_notes(outcome: Outcome, name: str) -> Iterator[Caution]:
+    """The zone in tension grows shallower as the stress falls, and may leave the bars before it reaches the limit."""
+    checks = [check for check in outcome.checks if check.id == name]
+    for check in (check for check in checks if check.kind == "force"):
+        w, limit = check.sheet, min(each.sheet["ft_lim"] for each in checks)
+        levels = [bar.y for bar in outcome.member.bars if bar.y is not None and bar.y <= w["h"]]
+        cover = w["h"] - max(levels) if check.subject == "top" else min(levels)
+        if evaluate(DEPTH_IN_TENSION, h=w["h"], ft=limit, f_top=w["f_top"], f_bot=w["f_bot"]) < cover:
+            message = "between the points checked, a tension just over the limit may not reach the bars' level"
+            yield Caution("release-bars", f"{name}: {message}", quiet=True)
+            return

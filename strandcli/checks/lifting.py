@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.statics import Spread, Statics
-from strandcli.checks.concrete_stress import Point
+from strandcli.checks.concrete_stress import Point, bar_level_notes
 from strandcli.checks.release import short_transfers, stage_checks, stress_points
 from strandcli.member.model import Lifting, Member
 from strandcli.results.outcome import Check, Outcome
@@ -54,3 +54,4 @@ def check_lifting(outcome: Outcome) -> None:
         if check.status == "fail" and check.rank >= checks.get((check.id, check.x), check).rank:
             checks[check.id, check.x] = check._replace(remedy=f"as it hangs still, with no impact; {check.remedy}")
     outcome.checks += checks.values()
+    outcome.cautions += bar_level_notes(outcome, IDS[1])

@@ -9,7 +9,7 @@ from itertools import pairwise
 from strandcli.analysis.fibre_stresses import FibreStresses, is_skew
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.statics import work_release_moment
-from strandcli.checks.concrete_stress import Point, compression_check, tension_check
+from strandcli.checks.concrete_stress import Point, bar_level_notes, compression_check, tension_check
 from strandcli.member.model import Member
 from strandcli.problems import Caution
 from strandcli.results.outcome import Check, Outcome, Shortest
@@ -148,6 +148,7 @@ def check_release(outcome: Outcome) -> None:
         outcome.skip(outcome.study.no_length("transfer"), *IDS)
     else:
         outcome.checks += _checks(outcome, transfers)
+        outcome.cautions += bar_level_notes(outcome, IDS[1])
         outcome.shortest = _under_shortest(outcome)
         if is_skew(Prestress(member, "fsi", transfers)):
             message = "release is worked about both axes, but strength still assumes a horizontal neutral axis"

@@ -26,6 +26,7 @@ NEVER_CHECKED = [
         ("splitting-reinforcement", "splitting reinforcement is"),
         ("service-stresses", "service stresses are"),
         ("prestress-losses", "prestress losses are"),
+        ("deck-casting", "the precast section alone, under the wet deck, is"),
     )
 ]
 _FOR_ALL = (check_development, check_end_steel, check_bars, check_lifting, check_plausibility, check_method_range)
@@ -52,10 +53,11 @@ def check_member(member: Member, explain: bool = False) -> Outcome:
     else:
         outcome = _checked(member, explain)
     settle(outcome)
-    made = {
+    answered = {
         "splitting-reinforcement": any(check.id == "splitting" for check in outcome.checks),
         "prestress-losses": bool(outcome.study.losses.by_group),
+        "deck-casting": member.deck is None,
     }
-    never = [entry for entry in NEVER_CHECKED if not made.get(entry.id)]
+    never = [entry for entry in NEVER_CHECKED if not answered.get(entry.id)]
     outcome.not_checked = [*dict.fromkeys(outcome.not_checked), *never]
     return outcome

@@ -57,8 +57,8 @@ def _ties(trial: Trial, clause: str) -> Iterator[Check]:
     rules = trial.study.code.end_zone
     every = [zone for end in zones(trial, Prestress(trial.member, "fse", trial.transfers, trial.slack)) for zone in end]
     for zone in every:
-        # With no tie further in, the bottom steel must be anchored at the face even where the end overhangs.
-        at_face = not zone.end.free or (zone.sagging and not rules.further_tie)
+        # Where the first section sags, the bottom steel must be anchored at the face even if the end overhangs.
+        at_face = not zone.end.free or zone.sagging
         if zone.inner and at_face and zone.inner[1].case:
             w, (face, first) = Sheet(trial.explain, clause=clause), zone.inner
             if rules.tie_at_face(w, face, first):

@@ -9,6 +9,7 @@ from tests.support import (
     changed,
     fault,
     load,
+    reasons,
     run,
     write,
 )
@@ -210,3 +211,21 @@ def test_an_embedment_of_strand_that_the_section_compresses_is_warned_about():
     strands = [{"count": 8, "y": 4}, {"count": 2, "y": 25, "embedment": "5 ft"}]
     result = run(beam(strands=strands))
     assert 135 < result["strands"][1]["fps"] < 160 and "low-fps" in warned(result)
+
+
+@pytest.mark.parametrize(("depth", "noted"), [(3.5, True), (1.5, False)])
+def test_bars_that_a_lesser_tension_does_not_reach_are_noted(depth, noted):
+    """At the limit of 0.2 ksi, with about 2.8 ksi at the soffit, the zone is 32 × 0.2/3 = 2.1 in deep."""
+    bars = [{"size": "#5", "count": 2, "fy": 60, "cover": 1, "spacing": 6, "depth": depth}]
+    strands, concrete = [{"count": 16, "y": 7.9}], {"fci": 5, "fc": 6}
+    result = run(beam(code="aashto-lrfd-2020", length="48 ft", concrete=concrete, strands=strands, bars=bars))
+    assert ("release-bars" in warned(result)) == noted
+
+
+def test_a_given_phi_is_said_to_replace_the_factor_near_an_end():
+    assert "high-factor" in warned(run(beam(phi=0.9))) - warned(run(beam(phi=0.75)))
+
+
+def test_the_casting_of_a_deck_is_listed_as_not_checked():
+    decked = run(beam(deck={"width": 48, "thickness": 4, "fc": 4}))
+    assert "deck-casting" in reasons(decked).keys() - reasons(run(beam())).keys()

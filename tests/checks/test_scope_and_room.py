@@ -48,7 +48,7 @@ def test_stirrups_count_only_up_to_the_codes_strongest_bar(code, most, check):
         stirrups = [{"size": "#3", "legs": 1, "spacing": 20 if code == AASHTO else 5, "fy": fy}]
         return worst(run(changed(LOADED, code=code, stirrups=stirrups, loads={"uniform": "9 kip/ft"})), check)["ratio"]
 
-    assert ratio(420) == pytest.approx(ratio(most))
+    assert ratio(150) == pytest.approx(ratio(most))
     assert ratio(most) < ratio(80)
 
 

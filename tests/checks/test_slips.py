@@ -124,7 +124,7 @@ def test_a_topping_does_not_hide_strands_at_the_wrong_face():
     [
         ("cuts.1 (ft),strands.1.cuts.2 (ft)", "3,", ((36, 36), (240, 252))),
         ("cuts.1 (ft),strands.1.cuts.2 (ft)", ",5", ((24, 24), (60, 60))),
-        ("cuts.1 (ft)", "3", ((36, 36),)),
+        ("cuts.1 (ft)", "3", ((36, 36), (240, 252))),
     ],
 )
 def test_an_empty_cell_leaves_the_bases_item_of_a_list(tmp_path, columns, cells, cuts):

@@ -1,5 +1,7 @@
 """Details at an end that would flatter its web or its tie."""
 
+import math
+
 import pytest
 
 import strandcli
@@ -20,6 +22,16 @@ from tests.support import (
     run,
     worst,
     write,
+)
+
+STUB = beam(
+    code="aashto-lrfd-2020",
+    bearing=4,
+    section={"width": 30, "height": 24},
+    concrete={"fci": 4.5, "fc": 6},
+    prestress={"size": "0.6 in", "fpj": "0.75 fpu", "fsi": 190, "fse": 162},
+    strands=[{"count": 5, "y": 2.5}, {"count": 2, "depth": 2.5}],
+    stirrups=[{"size": "#4", "spacing": 3, "to": "12 in"}, {"size": "#4", "spacing": 12}],
 )
 
 
@@ -248,3 +260,31 @@ BOX = {"shape": "box", "width": 48, "height": 16, "web_width": 4, "top_thickness
 )
 def test_hollow_core_is_known_by_its_voids_and_not_by_its_name(section, kind, halved):
     assert load(PLANK | {"section": section, "kind": kind}).hollow_core == halved
+
+
+@pytest.mark.parametrize("overhang", [24, 24.25, 28])
+def test_aashtos_tie_at_the_face_does_not_stop_where_an_end_becomes_an_overhang(overhang):
+    """Five 0.6 in strands at 162 ksi are transferred over 36 in. The crack meets them 2.5 cot θ past the face."""
+    loads = {"dead": "0.1 kip/ft", "points": [{"x": "45 in", "dead": "66 kip", "live": "40 kip"}]}
+    tie = worst(run(changed(STUB, supports=[f"{overhang} in", "22 ft"], loads=loads)), "support-tie")
+    embedment = overhang + 2 + 2.5 / math.tan(math.radians(tie["details"]["theta"]))
+    assert (tie["status"], tie["capacity"]) == ("fail", pytest.approx(5 * 0.217 * 162 * embedment / 36))
+
+
+@pytest.mark.parametrize("overhang", [24.1, 25, 26, 27, 29])
+def test_a_short_overhang_is_not_failed_at_its_tip(overhang):
+    supports = [f"{overhang} in", f"{288 - overhang} in"]
+    result = run(changed(STUB, supports=supports, bearing=8, loads={"dead": "0.1 kip/ft", "live": "1 kip/ft"}))
+    assert worst(result, "support-tie")["ratio"] < 0.5
+
+
+@pytest.mark.parametrize("code", ["aci-318-19", "en-1992-2004"])
+@pytest.mark.parametrize("gone", [{"debond": "4 ft"}, {"cuts": [["0 ft", "4 ft"], ["20 ft", "24 ft"]]}], ids=str)
+def test_strand_that_is_not_bonded_adds_no_depth_to_the_web(code, gone):
+    def web(*more):
+        member = changed(
+            LOADED, code=code, strands=[{"count": 4, "y": 7}, *more], stirrups=[{"size": "#4", "spacing": 4}]
+        )
+        return worst(run(member), "web-shear")["capacity"]
+
+    assert web({"count": 3, "y": 2} | gone) == pytest.approx(web())

@@ -1,4 +1,4 @@
-"""Doubts about the strands' steel and stresses, and about the concrete."""
+"""Doubts about the steel, its stresses and its factor, and about the concrete."""
 
 from collections.abc import Iterator
 
@@ -47,6 +47,13 @@ def _strands(member: Member) -> Iterator[Caution]:
         yield Caution("large-loss", f"{message}: {', '.join(low)}")
 
 
+def _factor(member: Member) -> Iterator[Caution]:
+    near_end = CODES[member.code].end_phi
+    if near_end and member.phi and member.phi > near_end and any(group.steel for group in member.groups):
+        message = f"phi also replaces the code's {near_end} where strand is not fully developed"
+        yield Caution("high-factor", message, quiet=True)
+
+
 def _ties(member: Member) -> Iterator[Caution]:
     if odd := [bar.name for bar in member.bars if bar.stirrups and (bar.stirrups.fy or 0.0) > _STRONGEST_TIE]:
         yield Caution(
@@ -73,5 +80,6 @@ def _concrete(member: Member) -> Iterator[Caution]:
 
 def material_doubts(member: Member) -> Iterator[Caution]:
     yield from _strands(member)
+    yield from _factor(member)
     yield from _ties(member)
     yield from _concrete(member)
