@@ -66,9 +66,12 @@ class EndZone:
         wanted, room = self.rules.first_section(face), max(room - self.half, 0.0)
         first = face.further(min(wanted, room))
         loaded = self.actions.has_load(*sorted((face.x, first.x)))
+        short = wanted > room
+        if outward and self.rules.further_tie and self.member.kind != "cantilever":
+            # The tie is anchored where its load stands. A spread load goes straight to a support this near.
+            loads = [abs(x - face.x) for x in self.actions.points if 0 <= away * (x - face.x) <= abs(first.x - face.x)]
+            first, short = face.further(max(max(loads) - _TIP, 0.0)) if loads else first, False
         face = replace(face, bent_at=first.x)  # a little hogging at the face takes nothing from its tie
-        # An overhang's spread load goes straight to a support this near, and no steel could tie it at the very tip.
-        short = wanted > room and not (outward and self.rules.further_tie and self.member.kind != "cantilever")
         # The shear at the face is that just behind it, so a load on its very edge counts.
         return face, replace(first, shear_at=face.x - away * BESIDE) if loaded or short else first
 

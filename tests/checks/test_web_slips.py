@@ -288,3 +288,12 @@ def test_strand_that_is_not_bonded_adds_no_depth_to_the_web(code, gone):
         return worst(run(member), "web-shear")["capacity"]
 
     assert web({"count": 3, "y": 2} | gone) == pytest.approx(web())
+
+
+@pytest.mark.parametrize(("force", "status"), [(1, "pass"), (40, "fail")])
+def test_a_load_on_a_short_end_is_tied_where_it_stands(force, status):
+    """Two top strands develop 2 × 0.217 × 162 × 6/36 = 11.7 kip at 6 in from the end."""
+    loads = {"uniform": "1.5 kip/ft", "points": [{"x": "6 in", "force": f"{force} kip"}]}
+    tie = worst(run(changed(STUB, supports=["20 in", "22 ft"], loads=loads)), "support-tie")
+    assert tie["status"] == status
+    assert status == "pass" or tie["capacity"] == pytest.approx(11.7, abs=0.05)
