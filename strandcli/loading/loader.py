@@ -94,7 +94,7 @@ class Stack(NamedTuple):
         units = SYSTEMS[overrides.units] if overrides.units else self.units or US
         given = [name for name, entry in self.table.items() if entry.value not in ([], {}) or name == "section"]
         setting = Setting(units, meant_keys(given, MemberFile), overrides, False, list(self.problems))
-        setting.own_units = self.units
+        setting.own_units, setting.layers = self.units, self.files
         setting.cautions += (*self.cautions, *overruled_prestress(self.table, self.files))
         table = spread_prestress(self.table)
         groups = table["strands"].numbered.values() if "strands" in table else ()

@@ -121,13 +121,18 @@ def overruled_prestress(member: Keyed, files: Sequence[Source]) -> Iterator[Caut
     if len(files) < 2 or "prestress" not in member or "strands" not in member:
         return
     for name, entry in member["prestress"].keyed.items():
-        groups = [group.keyed for group in _takers(member, name).values()]
+        groups, ways = _takers(member, name), _RIVALS.get(name, (name,))
         under = files[: files.index(entry.origin.source)] if entry.origin.source in files else ()
-        if groups and all(name in group and group[name].origin.source in under for group in groups):
+        own = {i: e for i, group in groups.items() for way in ways if (e := group.keyed.get(way))}
+        own = {i: each for i, each in own.items() if each.origin.source in under}
+        if groups and len(own) == len(groups):
             message = (
-                f"prestress.{name} changes nothing, as each group has its own in {groups[0][name].origin.source.file}"
+                f"prestress.{name} changes nothing, as each group has its own in {own[min(own)].origin.source.file}"
             )
             yield Caution("unused-key", f"{message}; move it to [prestress] there")
+        elif missed := _missed(entry, name, own, False):
+            message = f"prestress.{name} does not reach strands.{missed[0] + 1}, which has its own"
+            yield Caution("unused-key", f"{message} in {own[missed[0]].origin.source.file}; if it should, remove that")
 
 
 def _leaves(path: KeyPath, value: object) -> Iterator[tuple[KeyPath, object]]:

@@ -67,17 +67,25 @@ class ScheduleRow(NamedTuple):
         return grid.problem(self.row.number, column, dotted(path), message)
 
 
+class _Seen(NamedTuple):
+    """What a file's earlier tables held."""
+
+    headings: set[str]  # those that have had their note
+    marks: dict[str, frozenset[KeyPath]]  # with the keys of each one's table
+
+
 class _Table:
     """The rows under one header. Whatever is passed over is added to `notes`."""
 
-    def __init__(self, page: Page, header: Line, first: Sequence[Cells], notes: list[Problem], named: set[str]) -> None:
-        """`first` are the first rows, and `named` the headings that have had their note. Raises InputError."""
-        self.notes, self.headings = notes, filled(header[1])
+    def __init__(self, page: Page, header: Line, first: Sequence[Cells], notes: list[Problem], seen: _Seen) -> None:
+        """`first` are the first rows. Raises InputError."""
+        self.notes, self.headings, self.marks = notes, filled(header[1]), seen.marks
         grid = Grid.headed(page, header)
         self.set_aside = grid.remarks
         self.keys = {number: resolve(column.name) for number, column in grid.columns.items() if is_key(column)}
         self.values = {number: value for number, (_, value) in self.keys.items() if value.quantity}
         self.numeric, self.last_mark = set(self.values), ""
+        self.paths = frozenset(path for path, _ in self.keys.values())
         mark = next((number for number, (path, _) in self.keys.items() if path == NAME), None)
         others = [column for number, column in grid.columns.items() if number not in self.keys]
         read = {number: grid.columns[number] for number in self.keys}
@@ -97,8 +105,8 @@ class _Table:
                 problems.append(self._problem(column, f"{why}. {REMARKS_HINT}"))
         if problems:
             raise InputError(*sorted(problems, key=lambda problem: problem.column or 0))
-        if new := [column.heading for column in others if column.name not in named]:
-            named.update(column.name for column in others)
+        if new := [column.heading for column in others if column.name not in seen.headings]:
+            seen.headings.update(column.name for column in others)
             which = "columns that are no keys" if new[1:] else "a column that is no key"
             self._note(header[0], f"passed over {which}: {', '.join(map(quoted, new))}")
 
@@ -154,6 +162,8 @@ class _Table:
             return None
         if (mark := cells.get(self.sorter.mark or 0, "")) and mark == self.last_mark:
             self._note(number, f"{quoted(mark)} is also the mark above; each row is checked as a whole member")
+        elif mark and self.marks.setdefault(mark, self.paths) != self.paths:
+            self._note(number, f"{quoted(mark)} is also under other headings; each row is checked as a whole member")
         self.last_mark = mark
         row = self.schedule.grid.row(line, cells)
         doubts = tuple(self._comma_doubts(line, row.cells))
@@ -171,7 +181,7 @@ def _excerpt(line: Line) -> str:
     return quoted(", ".join(" ".join(text.split()) for text in filled(line[1]).values()))
 
 
-def _rows(page: Page, header: Header, notes: list[Problem], named: set[str]) -> Iterator[ScheduleRow | Refused]:
+def _rows(page: Page, header: Header, notes: list[Problem], seen: _Seen) -> Iterator[ScheduleRow | Refused]:
     """A page may hold several tables, each under its own header."""
     for title in header.above:
         if not title[1][0].lower().startswith("sep="):
@@ -185,7 +195,7 @@ def _rows(page: Page, header: Header, notes: list[Problem], named: set[str]) -> 
                 table, headings = None, filled(line[1])
                 ahead += islice(header.below, _SAMPLE - len(ahead))
                 first = [filled(cells) for _, cells in takewhile(lambda each: not is_header(each[1]), ahead)]
-                table = _Table(page, line, first, notes, named)
+                table = _Table(page, line, first, notes, seen)
             elif table and (row := table.member(line)):
                 yield row
         except InputError as error:
@@ -215,7 +225,7 @@ def read_schedule(file: str, notes: list[Problem], doubtful: bool = False) -> It
     def note(message: str) -> None:
         notes.append(Problem(file, None, None, None, message))
 
-    empty, named = True, set[str]()
+    empty, seen = True, _Seen(set(), {})
     try:
         pages = read_pages(file, is_key)
         headers = _schedules(pages, lenient=not doubtful)
@@ -233,7 +243,7 @@ def read_schedule(file: str, notes: list[Problem], doubtful: bool = False) -> It
                 continue
             if page.sheet and page.sheet.hidden:
                 note(f"sheet {name} is hidden, and its members are checked; to leave it out, start its name with _")
-            for found in _rows(page, headers[number], notes, named):
+            for found in _rows(page, headers[number], notes, seen):
                 empty = False
                 yield found
         if empty:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from strandcli.tolerance import near, tidy
 from strandcli.units import MM, MPA
 
+DEFAULT_FPU = 270.0
 # Diameter and area, in inches.
 GRADE_270 = {3 / 8: 0.085, 7 / 16: 0.115, 0.5: 0.153, 0.52: 0.167, 9 / 16: 0.192, 0.6: 0.217, 0.7: 0.294}
 GRADE_250 = {1 / 4: 0.036, 5 / 16: 0.058, 3 / 8: 0.080, 7 / 16: 0.108, 0.5: 0.144, 0.6: 0.216}

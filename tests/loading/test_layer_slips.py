@@ -80,6 +80,7 @@ def test_a_column_that_is_merged_only_to_be_wide_is_one_column(tmp_path):
 
 
 WIRE = beam(code="en-1992-2004", prestress={"size": "5 mm", "area": "19.6 mm2", "fpu": "1770 MPa"})
+BAR = {"size": "#5", "count": 2, "fy": 60, "cover": 2, "spacing": 6, "y": 29}
 SET_IN = beam(supports=["6 in", "23.5 ft"])
 NAMED = beam(critical=[{"x": "12 ft", "moment": "100 kip-ft"}])
 
@@ -99,6 +100,15 @@ NAMED = beam(critical=[{"x": "12 ft", "moment": "100 kip-ft"}])
         (beam(kind="cantilever", supports=["L/2"]), "length (ft)\nA,28", False),
         (NAMED, "length (ft)\nA,28", True),
         (beam(), "fsi\nA,170", True),
+        (beam(prestress={"fpj": "0.75 fpu"}), "fpu (ksi)\nA,300", True),
+        (beam(prestress={"fpj": "0.75 fpu"}), "fpu (ksi)\nA,270", False),
+        (beam(prestress={"fpj": "0.75 fpu"}), "fpu (ksi),fsi,fse\nA,300,210,185", False),
+        (NAMED | SET_IN, "supports.1 (ft),supports.2 (ft)\nA,0.25,23.75", True),
+        (NAMED | SET_IN, "supports.1 (in),supports.2 (ft)\nA,6,23.5", False),
+        (beam(code="AASHTO", phi=0.9), "code\nA,ACI 318", True),
+        (beam(code="AASHTO", phi=0.9), "code,phi\nA,ACI 318,0.75", False),
+        (beam(bars=[BAR | {"governs": "aci-318-19-simplified"}]), "code\nA,EC2", True),
+        (beam(bars=[BAR]), "code\nA,EC2", False),
         (beam(), "fsi,fse\nA,170,150", False),
         (beam(concrete={"ec": "4300 ksi"}), "fc\nA,4500", True),
         (beam(concrete={"ec": "4300 ksi"}), "fc,concrete.ec (ksi)\nA,4500,4000", False),
@@ -156,6 +166,7 @@ def test_a_bar_note_that_yaml_cuts_short_is_questioned(tmp_path):
         ({"stirrups": [{"size": "8 mm", "spacing": "30 mm"}]}, "close-stirrups"),
         ({"strands": [{"count": 3, "y": "10 mm"}]}, "cover"),
         ({"concrete": {"type": "uhpc"}}, "weak-uhpc"),
+        ({"loads": {"dead": "25 lb/ft", "live": "100 lb/ft", "width": "24 ft"}}, "load-width"),
         ({"deck": {"width": 8, "thickness": 8, "fc": 4}}, "deck-weight"),
         ({"code": "en-1992-2004", "factors": {"gamma_p": 1.2}}, "high-factor"),
     ],
@@ -256,3 +267,37 @@ def test_a_stirrups_grade_in_megapascals_needs_its_unit(tmp_path):
 def test_the_csv_keeps_a_members_warnings(tmp_path):
     path = write(tmp_path / "m.toml", beam(strands=[{"count": 3, "y": "10 mm"}]))
     assert "warning: group" in cli("check", path, "--format", "csv").stdout
+
+
+def test_a_phi_above_the_codes_greatest_is_printed(tmp_path):
+    assert "phi is above 0.9" in cli("check", write(tmp_path / "m.toml", beam(phi=1.0)), "--format", "csv").stdout
+
+
+def test_an_envelope_in_shares_of_the_length_is_not_stretched_unseen(tmp_path):
+    write(tmp_path / "e.csv", "x (L),moment (kip-ft)\n0,0\n0.5,100\n1,0\n")
+    same, longer = rows(tmp_path, "mark,length (ft)\nA,24\nB,32\n", beam(loads={"envelope": "e.csv"}))
+    assert "stale-value" in warned(longer) - warned(same)
+
+
+@pytest.mark.parametrize(
+    ("lowest", "middle", "code"),
+    [
+        (beam(governs="aci-318-19"), {"code": "AASHTO"}, "stale-value"),
+        (beam(), {"prestress": {"d": 14}}, "unused-key"),
+        (
+            beam(strands=[{"count": 2, "y": 4, "size": "1/2 in"}, {"count": 1, "y": 6}]),
+            {"prestress": {"size": "3/8 in"}},
+            "unused-key",
+        ),
+    ],
+)
+def test_a_file_between_two_others_is_held_to_a_rows_rules(tmp_path, lowest, middle, code):
+    write(tmp_path / "_office.toml", lowest)
+    (member,) = rows(tmp_path, "mark,length (ft)\nA,24\n", {"extends": "_office.toml"} | middle)
+    assert code in warned(member)
+
+
+@pytest.mark.parametrize(("second", "notes"), [("fc\nA,5000", 1), ("length (m)\nA,7", 0), ("fc\nC,5000", 0)])
+def test_a_mark_over_two_tables_is_said_to_be_two_members(tmp_path, second, notes):
+    path = write(tmp_path / "s.csv", f"mark,length (ft)\nA,24\nB,26\n\nmark,{second}\n")
+    assert len(cli_json("check", path, "--base", write(tmp_path / "_b.toml", LOADED))["notes"]) == notes

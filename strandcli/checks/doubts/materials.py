@@ -48,8 +48,12 @@ def _strands(member: Member) -> Iterator[Caution]:
 
 
 def _factor(member: Member) -> Iterator[Caution]:
-    near_end = CODES[member.code].end_phi
-    if near_end and member.phi and member.phi > near_end and any(group.steel for group in member.groups):
+    if not member.phi:
+        return
+    near_end, most = CODES[member.code].end_phi, CODES[member.code].phi(member.pretensioned, None).high
+    if not at_most(member.phi, most):
+        yield Caution("high-factor", f"phi is above {most}, the most that this code allows in flexure")
+    elif near_end and member.phi > near_end and any(group.steel for group in member.groups):
         message = f"phi also replaces the code's {near_end} where strand is not fully developed"
         yield Caution("high-factor", message, quiet=True)
 

@@ -99,6 +99,9 @@ class LoadsTable(Table):
     def acts_on_a_floor(self) -> None:
         """A beam carries more floor than its own width, and no member carries less."""
         section, deck = self.setting.section, self.setting.deck
+        tells_of_slab = deck and self.loaded_width > deck.width  # whose weight `dead` is then held to
+        if self.width and not self.per_area and (self.dead or self.live) and not tells_of_slab:
+            self.warn("load-width", "width is not used, as dead and live are per length; check their units")
         if not self.per_area or section is None:
             return
         own = max(section.right - section.left, deck.width if deck else 0.0)

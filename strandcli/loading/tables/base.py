@@ -1,6 +1,6 @@
 """What the models of all tables share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, NamedTuple, TypeVar
 
@@ -12,7 +12,7 @@ from strandcli import limits
 from strandcli.loading.fields import ItemError, ReportedError, typed
 from strandcli.loading.layers import Entry, Keyed, Numbered
 from strandcli.loading.quantities import in_units
-from strandcli.problems import Caution, Origin, Problem, quoted
+from strandcli.problems import Caution, Origin, Problem, Source, quoted
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Section
 from strandcli.units import US, Amount, Units
@@ -43,9 +43,14 @@ class Setting:
     files: dict[str, bytes] = field(default_factory=dict)  # that its tables name
     tensioned: bool = False  # it has strands that are stressed
     own_units: Units | None = None  # of the file, which examples are given in
+    layers: Sequence[Source] = ()  # the files, from the lowest; a row lies over them all
     length: float | None = None
     section: Section | None = None
     deck: Deck | None = None
+
+    def rank(self, entry: Entry) -> int:
+        """How high the layer lies that gave a value."""
+        return next((n for n, source in enumerate(self.layers) if source is entry.origin.source), len(self.layers))
 
     def like(self, examples: str) -> str:
         return in_units(examples, self.own_units or US)

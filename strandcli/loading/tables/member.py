@@ -17,7 +17,7 @@ from strandcli.loading.tables.concrete import ConcreteTable, DeckTable, SectionT
 from strandcli.loading.tables.end_zone import ConfinementTable, LiftingTable, ZoneTable, keep_in_order
 from strandcli.loading.tables.office import FactorsTable, LimitsTable, ProjectTable, WaiverTable
 from strandcli.loading.tables.placing import Supports
-from strandcli.loading.tables.stale import doubt_actions, doubt_concrete, doubt_method, doubt_supports
+from strandcli.loading.tables.stale import doubt_actions, doubt_code, doubt_concrete, doubt_supports
 from strandcli.loading.tables.strands import StrandTable
 from strandcli.member.model import Factors, Limits, Member, MemberKind, PartialDevelopment, Release
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
@@ -107,7 +107,7 @@ class MemberFile(Table):
     def shared_values_still_suit(self) -> None:
         doubt_supports(self)
         doubt_actions(self)
-        doubt_method(self)
+        doubt_code(self)
         doubt_concrete(self.concrete)
 
     @rule

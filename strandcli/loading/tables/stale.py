@@ -6,13 +6,14 @@ from functools import partial
 from itertools import product
 from typing import TYPE_CHECKING
 
-from strandcli.codes import CODES, DEFAULT_CODE
+from strandcli.codes import DEFAULT_CODE
 from strandcli.loading import values as v
 from strandcli.loading.fields import peek
 from strandcli.loading.layers import Entry
 from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table
-from strandcli.member.catalogue import TendonSize
+from strandcli.loading.tables.placing import Supports
+from strandcli.member.catalogue import DEFAULT_FPU, TendonSize
 from strandcli.member.model import ConcreteType, Material
 from strandcli.problems import Source
 from strandcli.tolerance import near
@@ -83,32 +84,49 @@ def doubt_supports(member: "MemberFile") -> None:
         member.warn("stale-value", f"length and supports are given in different places, and {message}")
 
 
+def _has_changed(table: Table, key: str, read: Read, kept: Entry, default: object = None) -> bool:
+    """Whether a key had another value in the layer that gave `kept`. With no default, one not yet given had none."""
+    now = table.entry.keyed.get(key)
+    if now is None or table.setting.rank(now) <= table.setting.rank(kept):
+        return False
+    then = _in_force(table, key, read, kept, default)
+    return then is not None and not _same(then, read(now))
+
+
+def _in_force(table: Table, key: str, read: Read, kept: Entry, default: object) -> object:
+    rank, now = table.setting.rank, table.entry.keyed.get(key)
+    return next((read(old) for old in ((now, *now.replaced) if now else ()) if rank(old) <= rank(kept)), default)
+
+
 def doubt_actions(member: "MemberFile") -> None:
     """A point load at the left end, or placed as a share of the length, suits any length."""
-    moments = [each.origin("moment").source for each in member.critical if each.moment]
-    points = member.loads.points if member.loads and member.kind != "cantilever" else ()
-    places = [each.origin("x").source for each in points if each.x and not _is_share(each.entry.keyed["x"])]
-    for what, sources in (("critical moment", moments), ("point load's x", places)):
-        if sources and any(one is old for old in _changed_from(member, "length", _length) for one in sources):
-            _warn(member, what, "length")
+    loads, both = member.loads, ["length", "supports"]
+    points = loads.points if loads and member.kind != "cantilever" else ()
+    places = [each.entry.keyed["x"] for each in points if each.x]
+    kept = [("critical moment", each.entry.keyed["moment"], both) for each in member.critical if each.moment]
+    kept += [("envelope", loads.entry.keyed["envelope"], both)] if loads and loads.envelope else []
+    kept += [("point load's x", place, both[:1]) for place in places if not _is_share(place)]
+    reads: dict[str, Read] = {"length": _length, "supports": partial(peek, kind=Supports)}
+    stale = ((what, key) for what, entry, keys in kept for key in keys if _has_changed(member, key, reads[key], entry))
+    for what, key in dict(stale).items():
+        _warn(member, what, key)
 
 
-def doubt_method(member: "MemberFile") -> None:
-    """A code's own method was named beside that code, and another code has taken its place."""
-    asked, entry = member.setting.overrides, member.entry.keyed.get("code")
-    if asked.governs or member.governs not in CODES or member.governs == (code := asked.code or member.code):
-        return
-    named = member.origin("governs").source
-    if asked.code and asked.code != member.code:
-        stale = member.governs == member.code
-    elif entry and entry.origin.source is not named:
-        beside = [peek(old, v.CodeId) for old in entry.replaced if old.origin.source is named]
-        on_top = entry.origin.source is member.entry.origin.source and not entry.replaced
-        stale = member.governs in (beside or [DEFAULT_CODE] * on_top)
-    else:
-        stale = False
-    if stale:
-        member.warn("stale-value", f"code is changed to {code}, but governs is still {member.governs}")
+def doubt_code(member: "MemberFile") -> None:
+    """A code's own method, or a φ, was given under that code, and another code has taken its place."""
+    asked = member.setting.overrides
+    code = asked.code or member.code
+    methods: list[tuple[Table, str | None]] = [(member, None if asked.governs else member.governs)]
+
+    def written_under(table: Table, key: str) -> object:
+        return _in_force(member, "code", partial(peek, kind=v.CodeId), table.entry.keyed[key], DEFAULT_CODE)
+
+    for part, method in (*methods, *((bar, bar.governs) for bar in member.bars)):
+        if method and not method.startswith(code) and method.startswith(str(written_under(part, "governs"))):
+            member.warn("stale-value", f"code is changed to {code}, but governs is still {method}")
+            break
+    if member.phi and written_under(member, "phi") != code and all(g.material == "steel" for g in member.strands):
+        member.warn("stale-value", f"code is changed to {code}, but phi is still {member.seen('phi')}")
 
 
 def doubt_concrete(concrete: Table) -> None:
@@ -138,6 +156,19 @@ def _left_behind(group: "TendonTable", odd_area: bool) -> None:
         group.warn("stale-value", f"group {group.label}: {message}")
 
 
+def _follows_the_grade(group: "TendonTable") -> None:
+    """A jacking stress that is a share of fpu moves with the grade, and a later one given as a stress does not."""
+    shares = [name for name in group.stages if getattr(getattr(group, name), "of", None) == "fpu"]
+    fixed = [name for name in ("fsi", "fse") if isinstance(getattr(group, name), float) and group.stages[name]]
+    grades: dict[str, tuple[Read, object]] = {
+        "fpu": (partial(peek, kind=v.TendonStrength), DEFAULT_FPU),
+        "size": (lambda entry: _size(entry).designation or "", None),
+    }
+    for name, (key, (read, default)) in product(fixed[:1] * bool({"fpj", "fpbt"} & set(shares)), grades.items()):
+        if _has_changed(group, key, read, group.entry.keyed[name], default):
+            _warn(group, name, key, f"group {group.label}: ")
+
+
 def doubt_tendon(group: "TendonTable") -> None:
     odd_area = not near(group.one_area, group.listed_area or 0.0, 0.03)
     high_fpy = isinstance(group.fpy, float) and group.fpy > 0.91 * group.strength
@@ -154,3 +185,4 @@ def doubt_tendon(group: "TendonTable") -> None:
             return
     if any(entry.replaced for entry in group.entry.keyed.values()):
         _left_behind(group, odd_area)
+    _follows_the_grade(group)

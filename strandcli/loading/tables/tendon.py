@@ -11,7 +11,7 @@ from strandcli.loading.fields import Choice, ReportedError, Text
 from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table, key, required, rule
 from strandcli.loading.tables.stale import doubt_tendon
-from strandcli.member.catalogue import DESIGNATIONS, StrandGrade, strand_area
+from strandcli.member.catalogue import DEFAULT_FPU, DESIGNATIONS, StrandGrade, strand_area
 from strandcli.member.model import WIRE_SHARE, Coating, Material, Relaxation
 from strandcli.section.curves import STEEL_EP
 from strandcli.tolerance import at_least, at_most, near, tidy
@@ -56,7 +56,7 @@ class TendonTable(Table):
 
     @property
     def strength(self) -> float:
-        return self.fpu or (tidy(self.grade.fpu) if self.grade else 270.0)
+        return self.fpu or (tidy(self.grade.fpu) if self.grade else DEFAULT_FPU)
 
     @property
     def modulus(self) -> float:
