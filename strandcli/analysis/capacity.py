@@ -169,9 +169,10 @@ class Capacity:
         yield from (x + side for x in self.hook_ends() for side in (-BESIDE, 0.0, BESIDE))
 
     def regime(self, x: float) -> object:
-        """The strength also jumps where other groups slip, or set φ."""
-        steel = self.steel(x)
-        return frozenset(self.of(steel).slipped), self.resistance.ductility(steel.levels).setting_phi
+        """The strength also jumps where other groups slip or set φ, or a harped one leaves the tension half."""
+        steel, resistance = self.steel(x), self.resistance
+        prestressed = self.bending.harped and resistance.prestressed(steel.levels)
+        return frozenset(self.of(steel).slipped), resistance.ductility(steel.levels).setting_phi, prestressed
 
     def weakest(self, start: float, end: float) -> Steel:
         """Each group and bar at its weakest and shallowest between two points."""

@@ -59,7 +59,8 @@ def load_cases(member: Member, loads: Unfactored, explain: bool, *, service: boo
     """
     code, parts = CODES[member.code], _parts(member, loads)
     any_upward = min(loads.dead, loads.live, *(force for _, *forces in loads.points for force in forces)) < 0
-    ways = (True, False) if any_upward or len(parts) > 1 else (True,)
+    # Under an axial tension, too little moment can be the worse case.
+    ways = (True, False) if any_upward or len(parts) > 1 or member.axial < 0 else (True,)
     factors = (
         [(1.0, code.service_live, 1.0)] if service else [(*pair, code.helping_factor) for pair in code.combinations]
     )

@@ -75,6 +75,19 @@ class EndZone:
         # The shear at the face is that just behind it, so a load on its very edge counts.
         return face, replace(first, shear_at=face.x - away * BESIDE) if loaded or short else first
 
+    def outer_loads(self) -> Iterator[tuple[Station, Station]]:
+        """Each point load beyond the support, and the first section from it, as if it were a support upside down.
+
+        The support's own first section stands in where it lies between the two.
+        """
+        for x in self.actions.points if self.outer else ():
+            assert self.outer is not None
+            if ahead := [gap for station in self.outer if (gap := self.inward * (station.x - x)) > BESIDE]:
+                load = self._station(x, -self.inward)
+                first = load.further(-min(self.rules.first_section(load), *ahead))
+                inside = x + self.inward * BESIDE  # loads further in have struts of their own
+                yield replace(load, shear_at=inside, bent_at=first.x), replace(first, shear_at=inside)
+
     def at(self, x: float) -> Station:
         for _, first in filter(None, (self.inner, self.outer)):
             if x == first.x:

@@ -1,7 +1,6 @@
 """A code's strength reduction factor, for one way of bending."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import NamedTuple
 
 from strandcli.analysis.bending import Bending, Levels
@@ -41,15 +40,13 @@ class Resistance:
         self.code = CODES[self.member.code]
         self._ductility: dict[Levels, Ductility] = {}
 
-    @cached_property
-    def _prestressed(self) -> bool:
-        """Unless the steel of the tension half is all untensioned, from end to end."""
+    def prestressed(self, levels: Levels) -> bool:
+        """Unless the steel of the tension half is all untensioned."""
         member, bending = self.member, self.bending
         tensioned = [group.tensioned for group in member.groups] + [False] * len(bending.bars)
         resisting = [
             each
-            for x in (None, 0.0)
-            for each, layer in zip(tensioned, bending.developed(bending.levels(x)), strict=True)
+            for each, layer in zip(tensioned, bending.developed(levels), strict=True)
             if at_least(layer.deepest, bending.block.height / 2)
         ]
         return any(resisting) if resisting else member.pretensioned
@@ -61,7 +58,8 @@ class Resistance:
         if member.phi:
             return Phi(member.phi, member.phi, note="given"), deepest
         steel = zip([None] * len(levels) + [*self.bending.bars], layers, strict=True)
-        rules = [self.code.phi(self._prestressed, bar) for bar, layer in steel if layer.deepest >= deepest - 1e-6]
+        prestressed = self.prestressed(levels)
+        rules = [self.code.phi(prestressed, bar) for bar, layer in steel if layer.deepest >= deepest - 1e-6]
         return max(rules, key=lambda rule: rule.ductile), deepest
 
     def _from_strain(self, rule: Phi, deepest: float, solution: Solution) -> float:

@@ -1,11 +1,14 @@
 """flexure, for the axial force itself: the section must carry it, however small the moment is."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from itertools import pairwise
 
 from strandcli.analysis.actions import Actions
 from strandcli.analysis.cracking import work_cracking_moment
 from strandcli.analysis.places import Place, searched_length
 from strandcli.analysis.prestress import Prestress
+from strandcli.analysis.search import BESIDE
 from strandcli.analysis.study import Trial
 from strandcli.results.outcome import Check, Detail, compare
 from strandcli.units import Amount
@@ -71,16 +74,33 @@ def _check(trial: Trial, place: Place, moment: float, ways: tuple[bool, ...], at
     return compare("flexure", subject, x, w, ("Nu", "φNn"), origin, remedy, details, section=place.name)
 
 
+def _with_edges(holds: Callable[[float], bool], points: Sequence[float]) -> Iterator[float]:
+    """The points at which something holds, and the last place at which it does on the way to a next one."""
+    held = {x: holds(x) for x in points}
+    yield from filter(held.get, points)
+    for pair in pairwise(points):
+        outside, inside = sorted(pair, key=held.__getitem__)
+        if held[inside] and not held[outside]:
+            while abs(inside - outside) > BESIDE:
+                middle = (inside + outside) / 2
+                inside, outside = (middle, outside) if holds(middle) else (inside, middle)
+            yield inside
+
+
 def _unbalanced(trial: Trial, actions: Actions) -> Iterator[Check]:
     """Where the loads give too little moment to keep a tension from cracking the face that they compress."""
     member, prestress = trial.member, Prestress(trial.member, "fse", trial.transfers)
+
+    def cracks(way: bool, x: float) -> bool:
+        """With a moment that way, the search of that way of bending has this section."""
+        cracking = work_cracking_moment(Sheet(False), prestress, x, way)
+        return not actions.moment(x, way) and cracking + abs(actions.case(x, way).moment(x)) < 0
+
     start, end = searched_length(member, actions)
-    for x in sorted({start, end, *(x for x in (*prestress.corners(), *actions.stations) if start < x < end)}):
-        for way in (True, False):
-            if not actions.moment(x, way):  # else the search of that way of bending has this section
-                moment = actions.case(x, way).moment(x)
-                if work_cracking_moment(Sheet(False), prestress, x, way) + abs(moment) < 0:
-                    yield _check(trial, Place(x), moment, (way,), "worst-point")
+    points = sorted({start, end, *(x for x in (*prestress.corners(), *actions.stations) if start < x < end)})
+    for way in (True, False):
+        for x in sorted(_with_edges(partial(cracks, way), points)):
+            yield _check(trial, Place(x), actions.case(x, way).moment(x), (way,), "worst-point")
 
 
 def axial_checks(trial: Trial) -> Iterator[Check]:

@@ -47,6 +47,8 @@ def _tie(zone: EndZone, x: float, w: Sheet, at: str) -> Check:
         return f"the steel must anchor {short} more: give it {', '.join(more[:-1])} or {more[-1]}"
 
     details: dict[str, Detail] = {"at": at, "theta": Amount(w["θ"], "number")}
+    if at == "point-load":
+        details["unconfirmed"] = "a load on a free end is tied as a support is, a rule not confirmed against any text"
     if "T_face" in w.values:
         details["capacity_at_face"] = Amount(w["T_face"], "force")
         details["unconfirmed"] = "the embedment is taken to the crack, a rule that is not confirmed against any text"
@@ -63,6 +65,10 @@ def _ties(trial: Trial, clause: str) -> Iterator[Check]:
             w, (face, first) = Sheet(trial.explain, clause=clause), zone.inner
             if rules.tie_at_face(w, face, first):
                 yield _tie(zone, face.x, w, "face")
+        # With no tie further in, nothing else asks the steel to anchor the strut from a load on a free end.
+        for load, first in () if rules.further_tie else zone.outer_loads():
+            if first.case and rules.tie_at_face(w := Sheet(trial.explain, clause=clause), load, first):
+                yield _tie(zone, load.x, w, "point-load")
     if rules.further_tie:
         mirrored = trial.mirrored(every[0].actions) and not _waived(trial, TIE)
         lines = [TieLine(zone) for zone in every if not (mirrored and zone.end.side)]

@@ -137,7 +137,7 @@ class WebAndTie(EndZone):
         first.work_actions(there := Sheet(False))
         if not first.work_stirrups(Sheet(False)) or at_most(there["Vu"], _without_stirrups(there, first)):
             return False
-        w.remark("The end cracks, as Vu is above VRd,c at the first section. At the face:")
+        w.remark("The end cracks, as Vu is above VRd,c at the first section. Where the strut bears:")
         face.work_actions(w)
         first.work_stirrups(w)
         face.work_depth(w)

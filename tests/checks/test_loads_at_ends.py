@@ -1,5 +1,7 @@
 """The tie at a face, loads that an envelope or a named section shows there, and failures beside a waiver."""
 
+import math
+
 import pytest
 
 from tests.checks.members import CANTILEVER, LOADED, warned, with_envelope
@@ -121,3 +123,31 @@ def test_a_harped_groups_tension_at_release_may_peak_within_its_transfer_length(
     result = run(beam(strands=[{"count": 8, "y": 11, "y_end": 30, "harp": "3 ft"}]))
     check = worst(result, "release-tension")
     assert (min(check["x"], 288 - check["x"]), check["demand"]) == pytest.approx((8.73, 0.1628), rel=0.002)
+
+
+def loaded_tip(force, *more):
+    member = beam(
+        units="SI",
+        code="en-1992-2004",
+        length="6 m",
+        section={"width": 200, "height": 900},
+        concrete={"fci": 35, "fc": 50},
+        prestress={"fsi": 1240, "fse": 1100},
+        stirrups=[{"size": "H8", "spacing": 200}],
+    )
+    tip = {"kind": "cantilever", "supports": ["0.9 m"], "bearing": "300 mm", "strands": [{"count": 5, "depth": 150}]}
+    return run(changed(member, loads={"points": [{"x": "200 mm", "force": f"{force} kN"}, *more]}, **tip))
+
+
+def test_a_load_that_cracks_a_free_end_is_tied_under_the_eurocode():
+    """Five strands of 98.7 mm² at 1100 MPa, with an Lt of over 700 mm, anchor under 160 kN at 200 mm."""
+    tie = worst(loaded_tip(340), "support-tie")
+    assert (tie["status"], tie["x"]) == ("fail", pytest.approx(200))
+    assert tie["demand"] == pytest.approx(0.5 * 340 / math.tan(math.radians(tie["details"]["theta"])), rel=0.01)
+    assert tie["capacity"] < 160
+    assert not checks(loaded_tip(100), "support-tie")
+
+
+def test_a_trifling_load_at_the_tip_needs_no_tie_of_its_own():
+    ties = checks(loaded_tip(340, {"x": 0, "force": "1 kN"}), "support-tie")
+    assert [tie["x"] for tie in ties] == [pytest.approx(200)]

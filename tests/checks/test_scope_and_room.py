@@ -152,3 +152,12 @@ def test_a_bar_cast_higher_than_its_level_has_poor_bond():
 def test_acis_equation_brings_its_rule_for_ties(governs, tied):
     bar = {"size": "#6", "count": 2, "fy": 80, "y": 3, "cover": 2, "spacing": 4, "governs": governs}
     assert bool(checks(run(beam(code=AASHTO, bars=[bar])), "bar-confinement")) == tied
+
+
+@pytest.mark.parametrize(("x", "phi"), [("1 ft", 1.0), ("6 ft", 0.9)])
+def test_a_harped_group_lifts_aashtos_phi_only_where_it_is_in_the_tension_half(x, phi):
+    """It falls from 24 in to 4 in over 10 ft, and so passes mid-depth at 4 ft."""
+    bars = [{"size": "#6", "count": 2, "fy": 60, "y": 29, "cover": 2, "spacing": 6}]
+    strands = [{"count": 2, "y": 4, "y_end": 24, "harp": "10 ft"}]
+    result = run(beam(code=AASHTO, strands=strands, bars=bars, critical=[{"x": x, "moment": "-20 kip-ft"}]))
+    assert worst(result, "flexure")["details"]["phi"] == pytest.approx(phi)

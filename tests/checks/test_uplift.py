@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import beam, checks, fault, run
+from tests.support import beam, changed, checks, fault, run, worst
 
 AREA, LT = 12 * 0.153, 165 * 0.5 / 3
 
@@ -76,3 +76,28 @@ def test_loads_find_a_section_that_cracks_and_cannot_balance_its_tension(tension
     member = beam(concrete={"fc": 8}, strands=[{"count": 9, "y": 4}], loads={"uniform": "0.6 kip/ft"})
     found = pulled(run(member | {"axial": f"{-tension} kip"}))
     assert [check["status"] for check in found] == ["fail"] * fails
+
+
+TIE = beam(
+    length="30 ft",
+    supports=["4 in", "29 ft 8 in"],
+    section={"width": 12, "height": 28},
+    concrete={"fci": 5},
+    prestress={"fpj": "0.75 fpu", "losses": "pci", "fsi": None, "fse": None},
+    strands=[{"count": 10, "y": 6.75}],
+)
+
+
+def test_live_load_does_not_hide_a_tension_that_the_dead_load_cannot_balance():
+    member = changed(TIE, concrete={"fci": 4.5}, strands=[{"count": 10, "y": 7}])
+    for live in (0, 2):
+        result = run(changed(member, axial="-93 kip", loads={"dead": "0.1 kip/ft", "live": f"{live} kip/ft"}))
+        assert worst(result, "flexure")["status"] == "fail"
+
+
+def test_an_unbalanced_tension_is_found_between_two_corners():
+    """A trifling load makes a corner within the stretch that fails."""
+    loads = {"uniform": "0.63 kip/ft"}
+    probed = loads | {"points": [{"x": "26 in", "force": "0.001 kip"}]}
+    found, there = (worst(run(changed(TIE, axial="-87 kip", loads=each)), "flexure") for each in (loads, probed))
+    assert found["status"] == there["status"] == "fail"
