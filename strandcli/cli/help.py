@@ -2,15 +2,18 @@
 
 import sys
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import takewhile
 from typing import TYPE_CHECKING, Any
 
 from typer.core import TyperCommand, TyperGroup
 
 from strandcli.cli.paths import filled_in
+from strandcli.output.safe_text import report_error
 
 if TYPE_CHECKING:
     from typer._click import Context, HelpFormatter
 
+_DECISIVE = ("--base", "--code", "--governs")
 COMMAND_GROUPS = {
     "Design": "init check suggest sweep report",
     "Look up": "methods sections schema",
@@ -59,6 +62,15 @@ def _write_examples(formatter: "HelpFormatter", examples: Iterable[str]) -> None
 
 
 class Command(TyperCommand):
+    def parse_args(self, ctx: "Context", args: list[str]) -> list[str]:
+        """Of an option that is given twice the last counts, which scripts may rely on. It is not left unsaid."""
+        given = [word.partition("=")[0] for word in takewhile(lambda word: word != "--", args)]
+        for flag in (each.opts[0] for each in self.params if each.opts[0] in _DECISIVE):
+            if given.count(flag) > 1:
+                remedy = "; to use both files, let one name the other in extends" * (flag == "--base")
+                report_error(f"note: {flag} is given more than once, and only the last is used{remedy}")
+        return super().parse_args(ctx, args)
+
     def collect_usage_pieces(self, ctx: "Context") -> list[str]:
         return ["[OPTIONS]", *(str(each.metavar) for each in self.params if each.param_type_name == "argument")]
 

@@ -12,7 +12,8 @@ from strandcli.loading.quantities import Context, Relative
 from strandcli.member.model import Envelope
 from strandcli.problems import InputError, Problem, quoted, refusal
 from strandcli.reading.grid import REMARKS_HINT, Column, Grid, Row, read_grids
-from strandcli.tolerance import at_most
+from strandcli.reading.number_marks import Marks, number_marks
+from strandcli.tolerance import at_most, near
 from strandcli.units import Units
 
 _EXAMPLE = "x (ft), moment (kip-ft), shear (kip)"
@@ -73,6 +74,14 @@ def _columns(grid: Grid, under: dict[int, str]) -> dict[str, Column]:
     return columns
 
 
+def _marks(grid: Grid, rows: list[Row], columns: dict[str, Column]) -> Marks:
+    """Only the figures show how figures are written. A title such as "girders 2,3" does not."""
+    if grid.marks == Marks():
+        return grid.marks
+    figures = "\n".join(row.cells.get(column.number, "") for row in rows for column in columns.values())
+    return number_marks(figures, ";" if grid.marks.semicolons else "\t")
+
+
 def _cell(text: str | None, name: str, unit: str, context: Context, length: float | None, units: Units) -> float:
     if text is None:
         raise ValueError("is blank; give its value, or 0")
@@ -92,11 +101,23 @@ def _cell(text: str | None, name: str, unit: str, context: Context, length: floa
 def _out_of_order(grid: Grid, rows: list[Row], columns: dict[str, Column], envelope: Envelope) -> Iterator[Problem]:
     for row, (before, x) in zip(rows[1:], pairwise(envelope.x), strict=True):
         if x < before:
-            yield grid.problem(row.number, columns["x"].number, "x", "is less than the x above it; sort the rows by x")
+            yield grid.problem(
+                row.number,
+                columns["x"].number,
+                "x",
+                "is less than the x above it; sort the rows by x, with any least moments beside them as moment_min",
+            )
     for row, least, greatest in zip(rows, envelope.moment_min or (), envelope.moment, strict=False):
         if not at_most(least, greatest):
             remedy = "is above moment; sagging is positive, and moment is the greater of the two"
             yield grid.problem(row.number, columns["moment_min"].number, "moment_min", remedy)
+    steps = zip(rows[1:], pairwise(envelope.x), pairwise(envelope.moment), strict=True)
+    jumps = [
+        row for row, (before, x), (moment, following) in steps if x == before and not near(moment, following, 0.02)
+    ]
+    if len(jumps) > max(2, (len(set(envelope.x)) - 2) / 2):
+        remedy = "jumps at most positions; give the greatest as moment and the least as moment_min, in one row"
+        yield grid.problem(jumps[0].number, columns["moment"].number, "moment", remedy)
     if len(set(envelope.x)) < 2:
         yield grid.problem(grid.header_row, None, None, "needs rows at two positions or more")
 
@@ -108,11 +129,12 @@ def read_envelope(file: str, length: float | None, units: Units) -> Envelope:
         raise refusal("has no row under its header; add one for each section", file)
     under, problems = _units_row(rows[0]), [problem for row in rows for problem in grid.strays(row)]
     columns, rows = _columns(grid, under), rows[bool(under) :]
+    context = Context(None, _marks(grid, rows, columns))
     read: dict[str, list[float]] = {name: [] for name in columns}
     for row in rows:
         for name, (number, _, unit, _) in columns.items():
             try:
-                read[name].append(_cell(row.cells.get(number), name, unit, Context(None, grid.marks), length, units))
+                read[name].append(_cell(row.cells.get(number), name, unit, context, length, units))
             except ValueError as error:
                 if not any(cell.column == number for cell in row.refused):
                     problems.append(grid.problem(row.number, number, name, str(error)))

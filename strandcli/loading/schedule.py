@@ -8,7 +8,7 @@ from typing import NamedTuple
 from strandcli.loading.column_units import check_unit, same_unit, with_unit
 from strandcli.loading.keys import resolve
 from strandcli.loading.layers import UNREADABLE
-from strandcli.loading.schedule_commas import cut_in_two, read_either_way, shows_decimal_commas
+from strandcli.loading.schedule_commas import cut_in_two, pairs, read_either_way, shows_decimal
 from strandcli.loading.schedule_headings import NAME, are_keys, could_head, is_header, is_key, lists_members, objection
 from strandcli.loading.schedule_lines import Cells, Sorter, stated_unit, units_row
 from strandcli.problems import InputError, KeyPath, Problem, dotted, quoted, refusal
@@ -91,7 +91,12 @@ class _Table:
         read = {number: grid.columns[number] for number in self.keys}
         self.grid = grid._replace(columns=read, remarks=grid.remarks | {column.number for column in others})
         self.width = len(header[1]) if page.by_commas else None
-        self.commas_in_doubt = page.marks.decimal_comma and not shows_decimal_commas(first, self.numeric)
+        settled = {",": page.marks.decimal_comma, ".": page.marks.semicolons and not page.marks.grouping_point}
+        self.marks_in_doubt = [
+            each for each in settled if settled[each] and not shows_decimal(each, first, self.numeric)
+        ]
+        lists = {number for number, value in self.values.items() if value.nesting}
+        self.lists = set() if page.marks.semicolons or shows_decimal(",", first, self.numeric - lists) else lists
         self.sorter = Sorter(mark, self.numeric, read, first)
 
         if mark and others and len(read) == 1 and are_keys(row.get(mark, "") for row in first):
@@ -172,9 +177,10 @@ class _Table:
     def _comma_doubts(self, line: Line, cells: Cells) -> Iterator[OddCell]:
         if self.width:
             yield from cut_in_two(cells, len(line[1]) > self.width, self.values, self.schedule.units, self.headings)
-        if self.commas_in_doubt:
+        yield from pairs(cells, self.lists)
+        for mark in self.marks_in_doubt:
             texts = {number: with_unit(text, self.schedule.units.get(number, "")) for number, text in cells.items()}
-            yield from read_either_way(texts, self.values)
+            yield from read_either_way(mark, texts, self.values)
 
 
 def _excerpt(line: Line) -> str:

@@ -1,17 +1,18 @@
-"""Commas that may have changed a schedule's number: one that cut it in two, or one taken for a decimal mark."""
+"""Commas and points that may have changed a schedule's number: one that cut it in two, or one taken as decimal."""
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from strandcli.loading.column_units import with_unit
 from strandcli.loading.fields import Value
 from strandcli.loading.quantities import AmbiguousError, Context, UnitsUnknownError
 from strandcli.loading.schedule_lines import Cells
 from strandcli.reading.grid import OddCell
-from strandcli.reading.number_marks import is_decimal
+from strandcli.reading.number_marks import Marks, is_decimal
 
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2}")
 _HUNDREDS = re.compile(r"\d{3}(?:\.\d+)?")
+_PAIR = re.compile(r"\d+,(?!\d{3}\b)\d")
 _FOR_WORDS = re.compile(r"remark|note|comment|description", re.I)
 
 
@@ -36,19 +37,29 @@ def cut_in_two(
             yield OddCell(number, first, f"it may be the start of {first},{rest}; if so, leave the comma out")
 
 
-def shows_decimal_commas(rows: Iterable[Cells], numeric: Iterable[int]) -> bool:
-    return any(is_decimal(",", row.get(number, "")) for row in rows for number in numeric)
+def shows_decimal(mark: str, rows: Iterable[Cells], numeric: Collection[int]) -> bool:
+    return any(is_decimal(mark, row.get(number, "")) for row in rows for number in numeric)
 
 
-def read_either_way(texts: Cells, values: Mapping[int, Value]) -> Iterator[OddCell]:
-    """The cells that would be ambiguous, had a decimal comma somewhere in the file not settled it."""
+def read_either_way(mark: str, texts: Cells, values: Mapping[int, Value]) -> Iterator[OddCell]:
+    """The cells that would be ambiguous, had the mark not been settled by some other text in the file."""
+    name = "comma" if mark == "," else "point"
     for number, text in texts.items():
-        if "," in text and number in values:
+        if mark in text and number in values:
             try:
-                values[number].read(text, Context(None))
+                values[number].read(text, Context(None, Marks(grouping_point=mark == ".")))
             except AmbiguousError:
                 yield OddCell(
-                    number, text, "only a remark shows that its comma is a decimal mark; if not, leave it out"
+                    number, text, f"only a remark shows that its {name} is a decimal mark; if not, leave it out"
                 )
             except ValueError:
                 pass
+
+
+def pairs(cells: Cells, lists: Iterable[int]) -> Iterator[OddCell]:
+    """Under a key that takes a list, 2,11 may be two values."""
+    for number in lists:
+        if _PAIR.match(text := cells.get(number, "")):
+            yield OddCell(
+                number, text, "its comma is taken as a decimal mark; if it is two values, number their columns"
+            )

@@ -32,6 +32,14 @@ _SPELLINGS = {
     "kPa": "кпа",
     "GPa": "гпа",
 }
+_SITE_UNITS = {
+    r"#(?= ?/| per )": "lb",
+    r"(?: ?/ ?| per )s\.?f\b\.?": "/ft2",
+    r"(?: ?/ ?| per )l\.?f\b\.?": "/ft",
+    r"(?: ?/ ?| per )c\.?f\b\.?": "/ft3",
+    r"(?: ?/ ?| per )sy\b": "/yd2",
+    r"(?: ?/ ?| per )cy\b": "/yd3",
+}
 _NO_UNITS = re.compile(r"\bin (?:a|all|each|the|total|row|layer|group|top|bottom|web|flange)\b|\b(?:n/a|m/c)\b", re.I)
 _WORD = re.compile(r"(?<![^ (\[*×])[^ (\[*×]")
 
@@ -63,6 +71,8 @@ def abbreviates(unit: str, heading_unit: str) -> bool:
 def unit_beside(before: str, after: str) -> str:
     """The unit, or nothing where the words are only a label, such as "P-", "no." or "c/c"."""
     after = _NO_UNITS.sub("", _folded(after)).lstrip(")- ")
+    for short, name in _SITE_UNITS.items():
+        after = re.sub(short, name, after, flags=re.I)
     for place, word in enumerate(_WORD.finditer(after)):
         # A lone letter further on is more likely a label, as in "strands (T)".
         if (match := _UNIT.match(after, word.start())) and (not place or len(match[0]) > 1 or match[0] == "m"):

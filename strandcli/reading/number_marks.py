@@ -7,6 +7,7 @@ from typing import NamedTuple
 class Marks(NamedTuple):
     decimal_comma: bool = False  # some number can only be read with one
     grouping_point: bool = False  # 1.200 may be twelve hundred
+    semicolons: bool = False  # they part the cells
 
 
 def is_decimal(mark: str, sample: str) -> bool:
@@ -22,4 +23,4 @@ def number_marks(text: str, delimiter: str) -> Marks:
         return Marks()
     sample = text[:100_000]
     comma = is_decimal(",", sample)
-    return Marks(comma, comma or (delimiter == ";" and not is_decimal(".", sample)))
+    return Marks(comma, comma or (delimiter == ";" and not is_decimal(".", sample)), delimiter == ";")

@@ -301,3 +301,46 @@ def test_a_file_between_two_others_is_held_to_a_rows_rules(tmp_path, lowest, mid
 def test_a_mark_over_two_tables_is_said_to_be_two_members(tmp_path, second, notes):
     path = write(tmp_path / "s.csv", f"mark,length (ft)\nA,24\nB,26\n\nmark,{second}\n")
     assert len(cli_json("check", path, "--base", write(tmp_path / "_b.toml", LOADED))["notes"]) == notes
+
+
+def test_a_second_base_is_said_to_replace_the_first(tmp_path):
+    path, base = write(tmp_path / "m.toml", LOADED), write(tmp_path / "_b.toml", {"units": "US"})
+    once, twice = (cli("check", path, *["--base", base] * times) for times in (1, 2))
+    assert (once.stderr, once.exit_code, once.stdout) == ("", twice.exit_code, twice.stdout)
+    assert "only the last is used" in twice.stderr
+
+
+def test_a_force_is_questioned_whichever_file_gave_the_old_size(tmp_path):
+    write(tmp_path / "_plant.toml", beam())
+    (member,) = rows(
+        tmp_path, "mark,prestress.size\nA,1/2 special\n", {"extends": "_plant.toml", "prestress": {"fpj": "31 kip"}}
+    )
+    assert "stale-value" in warned(member)
+
+
+@pytest.mark.parametrize(
+    ("text", "warns"),
+    [
+        ('mark,length (ft),strands.1.cuts (ft)\nA,24.5,"2,11"', True),
+        ('mark,length (ft),strands.1.cuts (ft)\nA,"24,5","2,11"', False),
+        ('mark,strands.1.cuts (mm)\nA,"1,200"', False),
+        ("mark;strands.1.cuts (m)\nA;2,11", False),
+        ("mark;loads.uniform (kg/m)\nPos 1.2;1.000", True),
+        ("mark;length (m);loads.uniform (kN/m)\nPos 1.2;7.2;1.000", False),
+    ],
+)
+def test_a_mark_that_the_figures_do_not_show_to_be_decimal_is_questioned(tmp_path, text, warns):
+    (member,) = rows(tmp_path, text + "\n")
+    assert ("unseen-value" in warned(member)) == warns
+
+
+@pytest.mark.parametrize(("unit", "plf"), [("lb/sf", 200), ("#/sf", 200), ("lbs per SF", 200), ("#/lf", 100)])
+def test_a_formats_site_unit_is_read_whole(tmp_path, unit, plf):
+    book = openpyxl.Workbook()
+    for row in (["mark", "loads.live (plf)"], ["A", 100], ["B", plf]):
+        book.active.append(row)
+    book.active["B2"].number_format = f'0" {unit}"'
+    book.save(tmp_path / "s.xlsx")
+    base = write(tmp_path / "_b.toml", beam(section={"width": 24}))
+    shown, typed = cli_json("check", tmp_path / "s.xlsx", "--base", base)["members"]
+    assert only(shown, "flexure")["demand"] == pytest.approx(only(typed, "flexure")["demand"])

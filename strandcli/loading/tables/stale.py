@@ -43,9 +43,11 @@ def _changed_from(table: Table, key: str, read: Read) -> list[Source]:
 
 
 def _outlives(table: Table, key: str, other: str, read: Read) -> bool:
-    """Whether a key was written beside a value of another, which has since been changed alone."""
-    if not (sources := _changed_from(table, other, read)) or not table.gives(key):
+    """Whether a key was written beside or over a value of another, which has since been changed alone."""
+    if not table.gives(key) or not (sources := _changed_from(table, other, read)):
         return False
+    if _has_changed(table, other, read, table.entry.keyed[key]):
+        return True
     kept, new = table.origin(key), table.origin(other)
     together = kept.source is new.source and kept.path[:-1] == new.path[:-1]
     return not together and any(kept.source is source for source in sources)
