@@ -169,10 +169,14 @@ class Capacity:
         yield from (x + side for x in self.hook_ends() for side in (-BESIDE, 0.0, BESIDE))
 
     def regime(self, x: float) -> object:
-        """The strength also jumps where other groups slip or set φ, or a harped one leaves the tension half."""
+        """The strength also jumps where other groups slip or set φ, or only bars are left in tension."""
         steel, resistance = self.steel(x), self.resistance
-        prestressed = self.bending.harped and resistance.prestressed(steel.levels)
-        return frozenset(self.of(steel).slipped), resistance.ductility(steel.levels).setting_phi, prestressed
+        prestressed = resistance.prestressed(steel.levels, steel.states)
+        return (
+            frozenset(self.of(steel).slipped),
+            resistance.ductility(steel.levels, steel.states).setting_phi,
+            prestressed,
+        )
 
     def weakest(self, start: float, end: float) -> Steel:
         """Each group and bar at its weakest and shallowest between two points."""

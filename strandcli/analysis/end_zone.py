@@ -12,7 +12,7 @@ from strandcli.analysis.search import BESIDE, Worst, ratio_of, worst_point
 from strandcli.analysis.statics import overhangs
 from strandcli.analysis.station import Station, tension_steel
 from strandcli.analysis.study import Trial
-from strandcli.member.model import Group, Member
+from strandcli.member.model import Group, Member, Segment
 from strandcli.working.sheet import Sheet
 
 _TIP = 0.01  # in: a free end is read this close by
@@ -106,20 +106,24 @@ class EndZone:
             stop = self.place(reach)
             yield (tip, max(tip, min(first, stop))) if self.inward > 0 else (min(tip, max(first, stop)), tip)
 
-    def _bond_starts(self, group: Group, reach: float) -> list[tuple[float, bool]]:
-        """From this end to where bond starts, and again after each cut within `reach` of this half; and if sleeved."""
-        length, side = self.member.end, self.end.side
-        starts = [(length - s.end, s.end_debonded) if side else (s.start, s.start_debonded) for s in group.segments]
-        cuts = [length - cut[1] if side else cut[0] for cut in group.cuts]
-        half = self.end.support if self.member.kind == "cantilever" else self.middle
-        return sorted(starts)[: 1 + sum(cut - reach < half for cut in cuts)]
+    def _reaches(self, group: Group, lengths: tuple[float, float]) -> Iterator[float]:
+        """From this end to the far side of each length, from an end of bond, that touches this half.
+
+        `lengths` are those from a bonded end and from a sleeved one.
+        """
+        half, length = self.end.support if self.member.kind == "cantilever" else self.middle, self.member.end
+        spans = [Segment(length - b, length - a, stop, start) for a, b, start, stop in reversed(group.segments)]
+        for index, span in enumerate(spans if self.end.side else group.segments):
+            if not index or span.start < half:
+                yield span.start + lengths[span.start_debonded]
+            if span.end - lengths[span.end_debonded] < half:
+                yield span.end
 
     def transfer_reach(self) -> float:
-        return max(start + lt for group, lt in self.prestress.groups for start, _ in self._bond_starts(group, lt))
+        return max(reach for group, lt in self.prestress.groups for reach in self._reaches(group, (lt, lt)))
 
     def development_reach(self) -> float:
-        starts = [(b, *start) for b in self.trial.bonds for start in self._bond_starts(b.group, max(b.development))]
-        return max(start + bond.development[sleeved] for bond, start, sleeved in starts)
+        return max(reach for bond in self.trial.bonds for reach in self._reaches(bond.group, bond.development))
 
     def corners(self) -> Iterator[float]:
         """Where either line bends, and both sides of where it may jump."""

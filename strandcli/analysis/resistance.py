@@ -38,27 +38,30 @@ class Resistance:
     def __init__(self, bending: Bending) -> None:
         self.bending, self.member = bending, bending.member
         self.code = CODES[self.member.code]
-        self._ductility: dict[Levels, Ductility] = {}
+        self._ductility: dict[tuple[Levels, bool], Ductility] = {}
+        self._mixed = bool(bending.bars) or not all(group.tensioned for group in self.member.groups)
 
-    def prestressed(self, levels: Levels) -> bool:
-        """Unless the steel of the tension half is all untensioned."""
+    def prestressed(self, levels: Levels, states: Sequence[State] = ()) -> bool:
+        """Unless the steel of the tension half is all untensioned. With `states`, only that which is bonded counts."""
         member, bending = self.member, self.bending
+        if not self._mixed:
+            return member.pretensioned
         tensioned = [group.tensioned for group in member.groups] + [False] * len(bending.bars)
+        absent = {index for index, state in enumerate(states) if not state.stress}
         resisting = [
-            each
-            for each, layer in zip(tensioned, bending.developed(levels), strict=True)
-            if at_least(layer.deepest, bending.block.height / 2)
+            tensioned[index]
+            for index, layer in enumerate(bending.developed(levels))
+            if index not in absent and at_least(layer.deepest, bending.block.height / 2)
         ]
         return any(resisting) if resisting else member.pretensioned
 
-    def _rule(self, levels: Levels) -> tuple[Phi, float]:
+    def _rule(self, levels: Levels, prestressed: bool) -> tuple[Phi, float]:
         """The code's rule for the deepest steel, and its depth. Of several there, the last to yield counts."""
         member, layers = self.member, self.bending.developed(levels)
         deepest = max(layer.deepest for layer in layers)
         if member.phi:
             return Phi(member.phi, member.phi, note="given"), deepest
         steel = zip([None] * len(levels) + [*self.bending.bars], layers, strict=True)
-        prestressed = self.prestressed(levels)
         rules = [self.code.phi(prestressed, bar) for bar, layer in steel if layer.deepest >= deepest - 1e-6]
         return max(rules, key=lambda rule: rule.ductile), deepest
 
@@ -66,12 +69,12 @@ class Resistance:
         εt = evaluate(_STRAIN, κ_full=solution.curvature, dt=deepest, c_full=solution.neutral_axis)
         return evaluate(_FROM_STRAIN, εt=εt, φc=rule.low, φt=rule.high, εc=rule.brittle, εd=rule.ductile)
 
-    def ductility(self, levels: Levels) -> Ductility:
+    def ductility(self, levels: Levels, states: Sequence[State] = ()) -> Ductility:
         """The section is solved at axial/φ while φ depends on the solution, so the two are iterated."""
-        if levels in self._ductility:
-            return self._ductility[levels]
+        if (key := (levels, self.prestressed(levels, states))) in self._ductility:
+            return self._ductility[key]
         layers, axial = self.bending.developed(levels), self.member.axial
-        rule, deepest = self._rule(levels)
+        rule, deepest = self._rule(*key)
         phi = rule.high
         for _ in range(200):
             solution = self.bending.fully_developed(levels, axial / phi)
@@ -84,11 +87,11 @@ class Resistance:
         if self.code.end_phi and not self.member.phi and solution:
             lowest = (layer.depth + layer.radius for layer in layers[: len(levels)])
             setting_phi = tuple(i for i, depth in enumerate(lowest) if depth > solution.neutral_axis)
-        found = self._ductility[levels] = Ductility(phi, solution, setting_phi)
+        found = self._ductility[key] = Ductility(phi, solution, setting_phi)
         return found
 
     def phi(self, levels: Levels, states: Sequence[State]) -> float:
-        ductility = self.ductility(levels)
+        ductility = self.ductility(levels, states)
         progress, _ = ductility.least_progress(states)
         if progress == 1 or not self.code.end_phi:
             return ductility.phi
@@ -96,8 +99,11 @@ class Resistance:
 
     def work(self, w: Sheet, x: float, bonds: Sequence[Bond]) -> None:
         """Work φ at a point."""
-        levels = self.bending.levels(x)
-        ductility, (rule, deepest) = self.ductility(levels), self._rule(levels)
+        levels, states = self.bending.levels(x), [bond.state(x) for bond in bonds]
+        ductility, (rule, deepest) = (
+            self.ductility(levels, states),
+            self._rule(levels, self.prestressed(levels, states)),
+        )
         if rule.low == rule.high or ductility.solution is None:
             w.state("φ", ductility.phi, rule.note if rule.low == rule.high else "assumed")
             return
@@ -105,7 +111,7 @@ class Resistance:
         w.given("curvature", κ_full=ductility.solution.curvature)
         w.given("number", φc=rule.low, φt=rule.high, εc=rule.brittle, εd=rule.ductile)
         w.factor("εt", _STRAIN, "fully developed")
-        progress, index = ductility.least_progress([bond.state(x) for bond in bonds])
+        progress, index = ductility.least_progress(states)
         w.factor("φ" if progress == 1 else "φp", _FROM_STRAIN, rule.note)
         if progress < 1 and self.code.end_phi:
             w.given("number", φe=self.code.end_phi)

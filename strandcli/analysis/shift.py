@@ -18,7 +18,8 @@ class Shift:
         self.member, self.sagging, self.code = bending.member, bending.block.sagging, CODES[bending.member.code]
         self.prestress = Prestress(self.member, "fse", transfers, slack)
         self.bending, self._middle = bending, bending.effective_depth(None)
-        self.longest = self._longest(bending.block.height if bending.harped else self._middle)
+        self._varies = bending.harped or any(group.debonded or group.cuts for group in self.member.groups)
+        self.longest = self._longest(bending.block.height if self._varies else self._middle)
 
     @classmethod
     def of(cls, bending: Bending, transfers: Sequence[float], slack: float) -> "Shift | None":
@@ -26,8 +27,11 @@ class Shift:
         return cls(bending, transfers, slack) if has_rule else None
 
     def depth(self, x: float) -> float:
-        """d. Harped strands may be deeper at a section, or at mid-length, towards which the shift reaches."""
-        return max(self.bending.effective_depth(x), self._middle) if self.bending.harped else self._middle
+        """d. The steel may be deeper at a section, or at mid-length, towards which the shift reaches."""
+        if not self._varies:
+            return self._middle
+        bonded = self.bending.effective_depth(x, self.prestress.unbonded(x))
+        return max(bonded, self.bending.effective_depth(x), self._middle)
 
     def _longest(self, depth: float) -> float:
         return max(self._length(Sheet(False), zone, math.inf, depth) for zone in (None, *self.member.stirrups))

@@ -161,3 +161,13 @@ def test_a_harped_group_lifts_aashtos_phi_only_where_it_is_in_the_tension_half(x
     strands = [{"count": 2, "y": 4, "y_end": 24, "harp": "10 ft"}]
     result = run(beam(code=AASHTO, strands=strands, bars=bars, critical=[{"x": x, "moment": "-20 kip-ft"}]))
     assert worst(result, "flexure")["details"]["phi"] == pytest.approx(phi)
+
+
+@pytest.mark.parametrize(
+    ("gone", "phi"), [({}, 1.0), ({"cuts": [["9 ft", "15 ft"]]}, 0.9), ({"debond": ["13 ft", 0]}, 0.9)]
+)
+def test_strand_that_is_not_bonded_does_not_lift_aashtos_phi(gone, phi):
+    bars = [{"size": "#6", "count": 2, "fy": 60, "y": 29, "cover": 2, "spacing": 6}]
+    strands = [{"count": 3, "y": 4}, {"count": 2, "y": 28} | gone]
+    result = run(beam(code=AASHTO, strands=strands, bars=bars, critical=[{"x": "12 ft", "moment": "-20 kip-ft"}]))
+    assert worst(result, "flexure")["details"]["phi"] == pytest.approx(phi)

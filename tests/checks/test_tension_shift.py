@@ -4,7 +4,7 @@ import pytest
 from scipy.optimize import brentq
 
 from tests.by_hand import block_moment, en_lengths, fctm
-from tests.support import checks, fault, headline, only, reasons, required, run
+from tests.support import beam, checks, fault, headline, only, reasons, required, run
 
 DESIGN = 0.9 * 1860 / 1.15
 LPT, LBPD = en_lengths(12.5, 1300, 1100, DESIGN, 35, 50)
@@ -117,3 +117,11 @@ def test_with_stirrups_the_shift_is_half_of_z_cot_theta(shear, cot):
     sections = [{"x": "3 m", "moment": "250 kN-m", "shear": f"{shear} kN"}]
     member = fault("en-shift", critical=sections, loads=None, stirrups=[{"size": "10 mm", "spacing": 100}])
     assert only(run(member), "flexure")["demand"] == pytest.approx(250 + shear * 0.4275 * cot / 2, rel=1e-4)
+
+
+def test_strand_that_is_cut_away_does_not_shorten_the_shift():
+    """Only the row at 4 in is left, so al is d, 28 in."""
+    strands = [{"count": 3, "y": 4}, {"count": 3, "y": 12, "cuts": [["9 ft", "11 ft"]]}]
+    critical = [{"x": "10 ft", "moment": "200 kip-ft", "shear": "12 kip"}]
+    result = run(beam(code="en-1992-2004", strands=strands, critical=critical))
+    assert only(result, "flexure")["demand"] == pytest.approx(200 + 12 * 28 / 12)

@@ -297,3 +297,31 @@ def test_a_load_on_a_short_end_is_tied_where_it_stands(force, status):
     tie = worst(run(changed(STUB, supports=["20 in", "22 ft"], loads=loads)), "support-tie")
     assert tie["status"] == status
     assert status == "pass" or tie["capacity"] == pytest.approx(11.7, abs=0.05)
+
+
+@pytest.mark.parametrize("side", [0, 1])
+@pytest.mark.parametrize("code", ["aci-318-19", "aashto-lrfd-2020", "en-1992-2004"])
+def test_bond_that_stops_in_the_other_half_is_searched_there(code, side):
+    """An overhang's strands end their bond 12 ft from its tip: by a sleeve, by a cut to the end, or by a short cut."""
+
+    def at(*feet):
+        return [f"{x} ft" for x in sorted(30 - x if side else x for x in feet)]
+
+    def ratio(**stop):
+        member = beam(
+            code=code,
+            length="30 ft",
+            bearing=8,
+            supports=at(8, 29.5),
+            section={"shape": "tee", "width": 36, "height": 28, "flange_thickness": 4, "web_width": 6},
+            strands=[{"count": 3, "y": 3}, {"count": 3, "depth": 2}, {"count": 3, "depth": 2} | stop],
+            stirrups=[{"size": "#3", "spacing": 8, "to": "12 ft"}],
+            loads={"dead": "1.3 kip/ft", "live": "0.8 kip/ft", "points": [{"x": at(2)[0], "dead": "12 kip"}]},
+            service_tension=False,
+        )
+        found = checks(run(member), "support-tie" if code.startswith("aashto") else "web-shear")
+        return max(check["ratio"] for check in found if check["subject"] == ("left end", "right end")[side])
+
+    short = ratio(cuts=[at(12, 12.1)])
+    assert ratio(cuts=[at(12, 30)]) >= short - 1e-3
+    assert ratio(debond=[0, "18 ft"][:: -1 if side else 1]) >= short - 1e-3
