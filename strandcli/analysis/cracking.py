@@ -1,10 +1,11 @@
-"""The moment and the shear at which a section cracks, by ACI's equations."""
+"""The moment and the shear at which a section cracks, by ACI's equations, and what a deck does to the web."""
 
 from collections.abc import Sequence
 
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.statics import own_weight
 from strandcli.member.model import Group, Member
+from strandcli.section.geometry import moments
 from strandcli.units import PSI_IN
 from strandcli.working.sheet import Sheet
 
@@ -59,11 +60,7 @@ def work_web_cracking(
     return w.let("force", "Vcw", _WEB)
 
 
-def work_composite_cracking(w: Sheet, member: Member, x: float, sagging: bool) -> float:
-    """Work Vcw and dp again for the section with its deck, on a sheet that holds those of the precast section.
-
-    The web then cracks at the composite centroid, which is further from the strands, so it has less prestress.
-    """
+def _work_composite_centroid(w: Sheet, member: Member, x: float) -> None:
     deck, weight = member.deck, own_weight(member)
     assert deck is not None
     w.given("length", b_deck=deck.width, t_deck=deck.thickness, H=member.overall_depth or 0.0)
@@ -71,6 +68,24 @@ def work_composite_cracking(w: Sheet, member: Member, x: float, sagging: bool) -
     w.let("area", "Ad", "b_deck * t_deck * sqrt(fc_deck / fc_web)", "the deck, as the precast concrete")
     w.length("ybc", "min((Ag * yb + Ad * (H - t_deck / 2)) / (Ag + Ad), h)", "the composite centroid")
     w.state("Md", weight.moment(min(x, weight.end)) if weight else 0.0, "from member and deck, unfactored", "moment")
+
+
+def work_composite_section(w: Sheet, member: Member, x: float) -> None:
+    """Work ybc, Md, Ic and Scc, on a sheet that holds the precast section."""
+    assert member.section is not None
+    _work_composite_centroid(w, member, x)
+    w.let("inertia", "Ic", "Ig + Ad * t_deck ** 2 / 12 + Ag * Ad / (Ag + Ad) * (H - t_deck / 2 - yb) ** 2")
+    area, first, _ = moments(member.section.slices, 0.0, w["ybc"])
+    centroid = w["yb"] + w["Ad"] * (w["H"] - w["t_deck"] / 2 - w["yb"]) / (w["Ag"] + w["Ad"])
+    w.state("Scc", area * centroid - first, "first moment of the area below the composite centroid", "section_modulus")
+
+
+def work_composite_cracking(w: Sheet, member: Member, x: float, sagging: bool) -> float:
+    """Work Vcw and dp again for the section with its deck, on a sheet that holds those of the precast section.
+
+    The web then cracks at the composite centroid, which is further from the strands, so it has less prestress.
+    """
+    _work_composite_centroid(w, member, x)
     w.stress("fpc", "P / Ag - (Mp - Md) * (ybc - yb) / Ig", "not confirmed against any text")
     _less_tension(w, member, "fpc")
     w.length("dp", "max(d + H - h, 0.8 * H)" if sagging else "max(d, 0.8 * H)")

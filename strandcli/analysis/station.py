@@ -6,7 +6,7 @@ from functools import cached_property
 
 from strandcli.analysis.actions import Actions, Case
 from strandcli.analysis.capacity import Capacity, Steel
-from strandcli.analysis.cracking import work_composite_cracking, work_web_cracking
+from strandcli.analysis.cracking import work_composite_cracking, work_composite_section, work_web_cracking
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.stirrups import weakest, work_stirrups
 from strandcli.member.model import Member
@@ -113,6 +113,9 @@ class Station:
 
     def work_composite_cracking(self, w: Sheet) -> float:
         return work_composite_cracking(w, self.member, self.x, self.sagging)
+
+    def work_composite_section(self, w: Sheet) -> None:
+        work_composite_section(w, self.member, self.x)
 
     def work_depth(self, w: Sheet) -> None:
         bending, steel = self.capacity.bending, self.capacity.steel(self.x)

@@ -31,6 +31,9 @@ class Station(Protocol):
     def work_composite_cracking(self, w: Sheet) -> float:
         """The same again, with the deck."""
 
+    def work_composite_section(self, w: Sheet) -> None:
+        """After `work_prestress`: the composite centroid ybc, Ic, the first moment Scc, and Md from the weights."""
+
     def work_depth(self, w: Sheet) -> None:
         """H, the depth with the deck; d, that of the steel in the tension half; and Asl, what of it is anchored."""
 

@@ -13,6 +13,8 @@ from strandcli.tolerance import at_most
 from strandcli.units import MPA, MPA_MM
 from strandcli.working.sheet import Sheet
 
+_UNCRACKED = "{inertia} * bw / {first} * sqrt(max(fctd ** 2 + {stress} * fctd, 0))"
+
 
 @dataclass(frozen=True)
 class FactoredMaterials(Materials):
@@ -90,7 +92,14 @@ def _without_stirrups(w: Sheet, s: Station) -> float:
     )
     if member.hollow_core:
         w.cautions.append(Caution("hollow-core-shear", f"web-shear takes {note}", quiet=True))
-    w.let("force", "VRd_c", f"{share}Ig * bw / Sc * sqrt(max(fctd ** 2 + σcp * fctd, 0))", note)
+    w.let("force", "VRd_c", share + _UNCRACKED.format(inertia="Ig", first="Sc", stress="σcp"), note)
+    if member.deck:
+        s.work_composite_section(w)
+        w.stress("σcc", f"σcp - ({factor}Mp - Md) * (ybc - yb) / Ig", "at the composite centroid")
+        composite = share + _UNCRACKED.format(inertia="Ic", first="Scc", stress="σcc")
+        w.let("force", "VRd_c", f"min(VRd_c, {composite})", "with the deck; not confirmed against any text")
+        message = "web-shear takes the lesser of the precast section and, by an unconfirmed rule, the composite one"
+        w.cautions.append(Caution("composite-shear", message, quiet=True))
     if at_most(w.stress("ft", f"Mu / S - {factor}fpe{axial.replace('-', '+')}", "tension in bending"), w["fctd"]):
         return w["VRd_c"]
     s.work_depth(w)

@@ -325,3 +325,15 @@ def test_bond_that_stops_in_the_other_half_is_searched_there(code, side):
     short = ratio(cuts=[at(12, 12.1)])
     assert ratio(cuts=[at(12, 30)]) >= short - 1e-3
     assert ratio(debond=[0, "18 ft"][:: -1 if side else 1]) >= short - 1e-3
+
+
+def test_the_eurocodes_web_is_also_worked_at_the_composite_centroid():
+    """A deck of 48 × 8 in has the beam's own area, so the centroid rises from 16 to 26 in."""
+    member = changed(
+        LOADED, code="en-1992-2004", strands=[{"count": 14, "y": 5}], deck={"width": 48, "thickness": 8, "fc": 5}
+    )
+    check = next(each for each in check_member(load(member)).checks if each.id == "web-shear")
+    x, force, fctd = check.x, check.sheet["P"], check.sheet["fctd"]
+    stress = force / 384 - (force * 11 - 0.8 / 12 * x * (288 - x) / 2) * 10 / 32768
+    inertia = 32768 + 48 * 8**3 / 12 + 2 * 384 * 10**2
+    assert check.capacity == pytest.approx(inertia * 12 / (12 * 26**2 / 2) * math.sqrt(fctd**2 + stress * fctd))
