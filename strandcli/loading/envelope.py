@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 
 from strandcli import limits
 from strandcli.loading import values as v
@@ -12,7 +12,7 @@ from strandcli.loading.quantities import Context, Relative
 from strandcli.member.model import Envelope
 from strandcli.problems import InputError, Problem, quoted, refusal
 from strandcli.reading.grid import REMARKS_HINT, Column, Grid, Row, read_grids
-from strandcli.reading.number_marks import Marks, number_marks
+from strandcli.reading.number_marks import Marks, is_decimal, number_marks
 from strandcli.tolerance import at_most, near
 from strandcli.units import Units
 
@@ -74,11 +74,21 @@ def _columns(grid: Grid, under: dict[int, str]) -> dict[str, Column]:
     return columns
 
 
+def _runs_into_thousands(cells: list[str]) -> bool:
+    """As 864, 990, 1.080 does."""
+    figures = [text.lstrip("-") for text in cells]
+    grouped = [float(text) for text in figures if re.fullmatch(r"[1-9]\d?\.\d{3}", text)]
+    return bool(grouped) and any(re.fullmatch(r"\d{3}", text) and int(text) > 20 * min(grouped) for text in figures)
+
+
 def _marks(grid: Grid, rows: list[Row], columns: dict[str, Column]) -> Marks:
     """Only the figures show how figures are written. A title such as "girders 2,3" does not."""
+    cells = [[row.cells.get(column.number, "") for row in rows] for column in columns.values()]
+    figures = "\n".join(chain(*cells))
+    if not is_decimal(".", figures) and any(map(_runs_into_thousands, cells)):
+        return Marks(grouping_point=True)
     if grid.marks == Marks():
         return grid.marks
-    figures = "\n".join(row.cells.get(column.number, "") for row in rows for column in columns.values())
     return number_marks(figures, ";" if grid.marks.semicolons else "\t")
 
 

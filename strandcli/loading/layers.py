@@ -47,6 +47,10 @@ class Patch(Numbered):
     """Some items of a list, as a schedule or a sweep gives them."""
 
 
+class Lone(Numbered):
+    """A list of one table, written as the table itself."""
+
+
 @lru_cache(maxsize=1024)
 def table_name(path: KeyPath) -> str:
     """The name of the table at a path, or of the list that holds it. The top level has none."""
@@ -93,7 +97,7 @@ def layer(raw: object, origin: Origin, context: Context, problems: list[Problem]
     elif isinstance(raw, dict):
         raw = _table(raw, origin, context, problems)
         if len(origin.path) == 1 and table_name(origin.path) == "stirrups":  # one zone needs no list
-            raw = Numbered({0: Entry(raw, origin, context)})
+            raw = Lone({0: Entry(raw, origin, context)})
     return Entry(raw, origin, context)
 
 

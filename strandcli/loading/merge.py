@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from strandcli.loading.fields import peek
 from strandcli.loading.keys import keys_of, meant_keys
-from strandcli.loading.layers import UNREADABLE, Entry, Keyed, Numbered, Patch
+from strandcli.loading.layers import UNREADABLE, Entry, Keyed, Lone, Numbered, Patch
 from strandcli.loading.tables.member import MemberFile
 from strandcli.loading.tables.strands import StrandTable
 from strandcli.loading.values import Count, Prestress, ShapeName
@@ -31,6 +31,8 @@ def merge(lower: Keyed, upper: Keyed) -> Keyed:
         below = lower.get(name)
         if isinstance(entry.value, Patch):
             entry = entry._replace(value=_patched(below.numbered if below else Numbered(), entry.value))
+        elif below and isinstance(entry.value, Lone) and isinstance(below.value, Lone):
+            entry = entry._replace(value=Lone({0: _over(below.value[0].keyed, entry.value[0])}))
         elif below:
             entry = _over(below.keyed, entry)
             if not isinstance(entry.value, dict):

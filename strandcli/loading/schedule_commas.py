@@ -13,6 +13,8 @@ from strandcli.reading.number_marks import Marks, is_decimal
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2}")
 _HUNDREDS = re.compile(r"\d{3}(?:\.\d+)?")
 _PAIR = re.compile(r"\d+,(?!\d{3}\b)\d")
+_WHOLE, _TENTHS = re.compile(r"-?\d+"), re.compile(r"\d\d?")
+_FOR_PROSE = re.compile(r"remark|comment|description", re.I)  # a column of notes may hold their numbers
 _FOR_WORDS = re.compile(r"remark|note|comment|description", re.I)
 
 
@@ -30,6 +32,8 @@ def cut_in_two(
     """1,200 with no quotes is two cells. It shows as a cell too many, or as a bare 200 among the remarks."""
     for number, value in values.items():
         first, rest = cells.get(number, ""), cells.get(number + 1, "")
+        if _WHOLE.fullmatch(first) and _TENTHS.fullmatch(rest) and _FOR_PROSE.search(headings.get(number + 1, "")):
+            yield OddCell(number, first, f"it may be the start of {first},{rest}; if so, write {first}.{rest}")
         if not (rest and _HUNDREDS.fullmatch(rest) and _THOUSANDS.fullmatch(first)):
             continue
         misplaced = too_wide or _FOR_WORDS.search(headings.get(number + 1, ""))

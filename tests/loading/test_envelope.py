@@ -52,10 +52,11 @@ def test_an_envelope_is_read_from_beside_the_file_that_names_it(tmp_path, table)
         ("x (ft),moment (kip-ft),moment_min (kip-ft)\n0,0,0\n24,-5,5\n", 3, "above moment"),
         (HEAD + "1,1\n" * 2001, None, "limit"),
         ("Station (ft),Mz (kip-ft)\n0,0\n12,150\n24,0\n\n" + HEAD + "0,0\n24,0\n", 2, "above the header"),
+        (HEAD + "0,0\n8,990\n12,1.080\n16,990\n24,0\n", 4, "1080"),
         ("Girders 2,3\nx (ft)\tmoment (kip-ft)\n0\t0\n12\t1,250\n24\t0\n", 4, "1250"),
         (HEAD + "".join(f"{x},{m * x * (24 - x)}\n" for x in range(0, 25, 4) for m in (2, 1)), 5, "moment_min"),
     ],
-    ids=range(18),
+    ids=range(19),
 )
 def test_nothing_is_passed_over(tmp_path, table, line, remedy):
     loader = Loader()

@@ -100,6 +100,11 @@ NAMED = beam(critical=[{"x": "12 ft", "moment": "100 kip-ft"}])
         (beam(kind="cantilever", supports=["L/2"]), "length (ft)\nA,28", False),
         (NAMED, "length (ft)\nA,28", True),
         (beam(), "fsi\nA,170", True),
+        (beam(), "fpj,prestress.losses\nA,0.75 fpu,pci", True),
+        (beam(prestress={"losses": "12%", "fse": None}), "prestress.losses\nA,15%", False),
+        (LOADED, "b\nA,30", True),
+        (LOADED, "b\nA,10", False),
+        (LOADED, "b,loads.uniform (kip/ft)\nA,30,2", False),
         (beam(prestress={"fpj": "0.75 fpu"}), "fpu (ksi)\nA,300", True),
         (beam(prestress={"fpj": "0.75 fpu"}), "fpu (ksi)\nA,270", False),
         (beam(prestress={"fpj": "0.75 fpu"}), "fpu (ksi),fsi,fse\nA,300,210,185", False),
@@ -166,6 +171,9 @@ def test_a_bar_note_that_yaml_cuts_short_is_questioned(tmp_path):
         ({"stirrups": [{"size": "8 mm", "spacing": "30 mm"}]}, "close-stirrups"),
         ({"strands": [{"count": 3, "y": "10 mm"}]}, "cover"),
         ({"concrete": {"type": "uhpc"}}, "weak-uhpc"),
+        ({"loads": {"live": "0.1 psf"}}, "tiny-load"),
+        ({"loads": {"points": [{"x": "9 ft", "force": "30 lb"}]}}, "tiny-load"),
+        ({"limits": {"debond_termination": 40}}, "high-limit"),
         ({"loads": {"dead": "25 lb/ft", "live": "100 lb/ft", "width": "24 ft"}}, "load-width"),
         ({"deck": {"width": 8, "thickness": 8, "fc": 4}}, "deck-weight"),
         ({"code": "en-1992-2004", "factors": {"gamma_p": 1.2}}, "high-factor"),
@@ -344,3 +352,16 @@ def test_a_formats_site_unit_is_read_whole(tmp_path, unit, plf):
     base = write(tmp_path / "_b.toml", beam(section={"width": 24}))
     shown, typed = cli_json("check", tmp_path / "s.xlsx", "--base", base)["members"]
     assert only(shown, "flexure")["demand"] == pytest.approx(only(typed, "flexure")["demand"])
+
+
+def test_one_table_of_stirrups_merges_with_another(tmp_path):
+    write(tmp_path / "_b.toml", LOADED | {"stirrups": {"size": "#3", "spacing": 6, "legs": 1, "fy": 40}})
+    path = write(tmp_path / "m.toml", {"extends": "_b.toml", "stirrups": {"spacing": 12}})
+    flat = run(LOADED | {"stirrups": [{"size": "#3", "spacing": 12, "legs": 1, "fy": 40}]})
+    assert cli_json("check", path)["members"][0]["checks"] == flat["checks"]
+
+
+@pytest.mark.parametrize(("last", "warns"), [("Remarks", True), ("Note", False), ("Qty", False)])
+def test_a_decimal_comma_that_spills_into_the_remarks_is_questioned(tmp_path, last, warns):
+    (member,) = rows(tmp_path, f"mark,loads.uniform (kip/ft),{last}\nA,1,9\n")
+    assert ("unseen-value" in warned(member)) == warns

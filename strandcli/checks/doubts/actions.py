@@ -9,9 +9,12 @@ from strandcli.analysis.study import Study
 from strandcli.member.model import NORMAL_WEIGHT, Envelope, Loads, Member
 from strandcli.problems import Caution
 from strandcli.tolerance import at_least, at_most
+from strandcli.units import FT
 
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
 _LONGEST_CHORD = 0.2  # of the span
+_LEAST_LINE_LOAD = 0.006 / FT  # 6 lb/ft
+_LEAST_FORCE = 0.1  # kip
 _MOST_SHEAR = 3  # times what the moments need
 _CURVED = 1.15  # the shear at a support, over the slope of the moment from it
 
@@ -30,6 +33,17 @@ def _loads(member: Member, loads: Loads) -> Iterator[Caution]:
         counted, rest = (member.units.show_position(width) for width in (deck.width, given.width - deck.width))
         message = f"the deck was weighed over its own {counted}; dead is too small to include the other {rest}"
         yield Caution("deck-weight", message)
+
+
+def _tiny(member: Member, loads: Loads) -> Iterator[Caution]:
+    """Such as pounds typed for kips."""
+    given = loads.unfactored
+    lines = (given.dead, given.live) if given else ()
+    forces = [force for _, *each in (*loads.points, *(given.points if given else ())) for force in each]
+    tiny = [member.units.show(load, "line_load") for load in lines if 0 < abs(load) < _LEAST_LINE_LOAD]
+    tiny += [member.units.show(force, "force") for force in forces if 0 < abs(force) < _LEAST_FORCE]
+    if tiny:
+        yield Caution("tiny-load", f"a load is only {tiny[0]}; check its unit. A point is a decimal mark")
 
 
 def _upward(member: Member, loads: Loads) -> str | None:
@@ -103,6 +117,7 @@ def _hidden_loads(member: Member, table: Envelope, bearing: float) -> Iterator[C
 def action_doubts(study: Study) -> Iterator[Caution]:
     member, loads = study.member, study.member.loads
     yield from _loads(member, loads) if loads else ()
+    yield from _tiny(member, loads) if loads else ()
     yield from _signs(study)
     yield from _small_moments(loads.envelope) if loads and loads.envelope else ()
     if loads and loads.envelope and len(member.supports) == 2:

@@ -17,7 +17,13 @@ from strandcli.loading.tables.concrete import ConcreteTable, DeckTable, SectionT
 from strandcli.loading.tables.end_zone import ConfinementTable, LiftingTable, ZoneTable, keep_in_order
 from strandcli.loading.tables.office import FactorsTable, LimitsTable, ProjectTable, WaiverTable
 from strandcli.loading.tables.placing import Supports
-from strandcli.loading.tables.stale import doubt_actions, doubt_code, doubt_concrete, doubt_supports
+from strandcli.loading.tables.stale.member import (
+    doubt_actions,
+    doubt_code,
+    doubt_concrete,
+    doubt_supports,
+    doubt_weight,
+)
 from strandcli.loading.tables.strands import StrandTable
 from strandcli.member.model import Factors, Limits, Member, MemberKind, PartialDevelopment, Release
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
@@ -94,6 +100,11 @@ class MemberFile(Table):
             self.warn("high-factor", "gamma_p is over 1, but it multiplies prestress that helps; give γP,fav")
 
     @rule
+    def limits_are_counts(self) -> None:
+        if self.limits and (self.limits.debond_termination or 0) >= 20:
+            self.warn("high-limit", "debond_termination is a count of strands at one section, not a percentage")
+
+    @rule
     def is_supported(self) -> None:
         if self.kind != "cantilever":
             if self.supports and abs(self.supports[-1] - self.supports[0]) < 1:
@@ -107,6 +118,7 @@ class MemberFile(Table):
     def shared_values_still_suit(self) -> None:
         doubt_supports(self)
         doubt_actions(self)
+        doubt_weight(self)
         doubt_code(self)
         doubt_concrete(self.concrete)
 

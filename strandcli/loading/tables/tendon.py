@@ -10,7 +10,7 @@ from strandcli.loading.choices import squeezed
 from strandcli.loading.fields import Choice, ReportedError, Text
 from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table, key, required, rule
-from strandcli.loading.tables.stale import doubt_tendon
+from strandcli.loading.tables.stale.tendon import doubt_tendon
 from strandcli.member.catalogue import DEFAULT_FPU, DESIGNATIONS, StrandGrade, strand_area
 from strandcli.member.model import WIRE_SHARE, Coating, Material, Relaxation
 from strandcli.section.curves import STEEL_EP

@@ -150,7 +150,11 @@ def _bar(b: Bar, units: Units, brief: bool) -> Facts:
 def _stirrups(m: Member) -> Facts:
     """What every zone shares is said once."""
     show, at = m.units.show, m.units.show_position
-    steels = [f"{zone.legs} leg{'s' * (zone.legs > 1)}, fy {show(zone.fy, 'stress')}" for zone in m.stirrups]
+    steels = [
+        f"{zone.legs} leg{'s' * (zone.legs > 1)}{_star(m, f'stirrups.{n}.legs')}, "
+        f"fy {show(zone.fy, 'stress')}{_star(m, f'stirrups.{n}.fy')}"
+        for n, zone in enumerate(m.stirrups, 1)
+    ]
     shared = len(set(steels)) == 1
     zones = [
         f"{_bar_size(zone.size, m.units)}{'' if shared else f' ({steel})'} at {show(zone.spacing, 'length')} "
