@@ -2,13 +2,13 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from itertools import islice, takewhile
+from itertools import islice, pairwise, takewhile
 from typing import NamedTuple
 
 from strandcli.loading.column_units import check_unit, same_unit, with_unit
 from strandcli.loading.keys import resolve
 from strandcli.loading.layers import UNREADABLE
-from strandcli.loading.schedule_commas import cut_in_two, pairs, read_either_way, shows_decimal
+from strandcli.loading.schedule_commas import cut_in_two, pairs, read_either_way, run_together, shows_decimal
 from strandcli.loading.schedule_headings import NAME, are_keys, could_head, is_header, is_key, lists_members, objection
 from strandcli.loading.schedule_lines import Cells, Sorter, stated_unit, units_row
 from strandcli.problems import InputError, KeyPath, Problem, dotted, quoted, refusal
@@ -115,6 +115,12 @@ class _Table:
             which = "columns that are no keys" if new[1:] else "a column that is no key"
             self._note(header[0], f"passed over {which}: {', '.join(map(quoted, new))}")
 
+        for number in (number for number, heading in self.headings.items() if heading == "#"):
+            counts = [int(text) for row in first if (text := row.get(number, "")).isdecimal() and len(text) < 10]
+            if any(count >= following for count, following in pairwise(counts)):
+                self._note(
+                    header[0], 'passed over the column "#", which does not number the rows; if it is a count, name it'
+                )
         if hidden := [read[number].heading for number in sorted(page.hidden_columns() & read.keys())]:
             self._note(header[0], f"hidden columns are read like any other: {', '.join(map(quoted, hidden))}")
 
@@ -177,6 +183,7 @@ class _Table:
     def _comma_doubts(self, line: Line, cells: Cells) -> Iterator[OddCell]:
         if self.width:
             yield from cut_in_two(cells, len(line[1]) > self.width, self.values, self.schedule.units, self.headings)
+        yield from run_together(cells, len(self.headings))
         yield from pairs(cells, self.lists)
         for mark in self.marks_in_doubt:
             texts = {number: with_unit(text, self.schedule.units.get(number, "")) for number, text in cells.items()}

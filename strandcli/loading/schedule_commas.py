@@ -67,3 +67,11 @@ def pairs(cells: Cells, lists: Iterable[int]) -> Iterator[OddCell]:
             yield OddCell(
                 number, text, "its comma is taken as a decimal mark; if it is two values, number their columns"
             )
+
+
+def run_together(cells: Cells, columns: int) -> Iterator[OddCell]:
+    """A row that was pasted in with another delimiter fills one cell."""
+    for number, text in cells.items() if len(cells) == 1 else ():
+        parts = max((text.split(mark) for mark in "\t;,"), key=len)
+        if sum(part.strip()[:1].isdigit() for part in parts[1:]) >= max(min(columns - 1, 2), 1):
+            yield OddCell(number, text, "it looks like a whole row in one cell; if so, split it as the others are")

@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from tests.checks.members import LOADED, warned
+from tests.checks.members import LOADED, PLANK, warned
 from tests.support import beam, changed, cli, cli_json, only, run, write
 
 
@@ -104,6 +104,11 @@ NAMED = beam(critical=[{"x": "12 ft", "moment": "100 kip-ft"}])
         (beam(prestress={"losses": "12%", "fse": None}), "prestress.losses\nA,15%", False),
         (LOADED, "b\nA,30", True),
         (LOADED, "b\nA,10", False),
+        (NAMED, "b\nA,30", True),
+        (LOADED, "deck.width,deck.thickness,deck.fc\nA,48,4,4", True),
+        (LOADED | {"deck": {"width": 48, "thickness": 4, "fc": 4}}, "deck.thickness\nA,3", False),
+        (PLANK, "section.core_diameter\nA,10", True),
+        (PLANK, "section.core_diameter\nA,13", False),
         (LOADED, "b,loads.uniform (kip/ft)\nA,30,2", False),
         (beam(prestress={"fpj": "0.75 fpu"}), "fpu (ksi)\nA,300", True),
         (beam(prestress={"fpj": "0.75 fpu"}), "fpu (ksi)\nA,270", False),
@@ -171,6 +176,8 @@ def test_a_bar_note_that_yaml_cuts_short_is_questioned(tmp_path):
         ({"stirrups": [{"size": "8 mm", "spacing": "30 mm"}]}, "close-stirrups"),
         ({"strands": [{"count": 3, "y": "10 mm"}]}, "cover"),
         ({"concrete": {"type": "uhpc"}}, "weak-uhpc"),
+        ({"deck": {"width": 48, "thickness": 4, "fc": "250 MPa"}}, "strong-concrete"),
+        ({"bars": [BAR | {"required_area": "8 mm2"}]}, "required-area"),
         ({"loads": {"live": "0.1 psf"}}, "tiny-load"),
         ({"loads": {"points": [{"x": "9 ft", "force": "30 lb"}]}}, "tiny-load"),
         ({"limits": {"debond_termination": 40}}, "high-limit"),
@@ -365,3 +372,21 @@ def test_one_table_of_stirrups_merges_with_another(tmp_path):
 def test_a_decimal_comma_that_spills_into_the_remarks_is_questioned(tmp_path, last, warns):
     (member,) = rows(tmp_path, f"mark,loads.uniform (kip/ft),{last}\nA,1,9\n")
     assert ("unseen-value" in warned(member)) == warns
+
+
+@pytest.mark.parametrize(("row", "warns"), [("B-2;30;4", True), ("B-2\t30\t4", True), ("B-2", False)])
+def test_a_row_with_another_delimiter_is_questioned(tmp_path, row, warns):
+    _, member = rows(tmp_path, f"mark,length (ft),strands.1.count\nB-1,24,4\n{row}\n")
+    assert ("unseen-value" in warned(member)) == warns
+
+
+@pytest.mark.parametrize(("values", "notes"), [((3, 3, 5), 1), ((1, 2, 4), 0)])
+def test_a_hash_column_that_does_not_number_the_rows_is_named(tmp_path, values, notes):
+    path = write(tmp_path / "s.csv", "mark,length (ft),#\n" + "".join(f"B{i},24,{n}\n" for i, n in enumerate(values)))
+    assert len(cli_json("check", path, "--base", write(tmp_path / "_b.toml", LOADED))["notes"]) == notes
+
+
+def test_an_empty_table_is_said_to_remove_nothing(tmp_path):
+    write(tmp_path / "_b.toml", LOADED | {"deck": {"width": 48, "thickness": 4, "fc": 4}})
+    path = write(tmp_path / "m.toml", 'extends = "_b.toml"\ndeck = {}\n')
+    assert "unused-key" in warned(cli_json("check", path)["members"][0])

@@ -16,6 +16,7 @@ _MOST_PROOF = 0.95  # of fpu
 _LEAST_KEPT = 0.6  # fse over fsi
 _STEEL_STRENGTHS = 1000 * MPA, 2160 * MPA
 _LEAST_STRESSED = 0.2  # fsi over fpu, for all the tensioned steel together
+_LEAST_NEEDED = 0.1  # of the area that is given
 _STRONGEST_TIE = 120  # ksi
 _WEAKEST_UHPC = 14.0  # ksi
 _STEEL_MODULI = 26_000, 31_000  # ksi
@@ -58,7 +59,13 @@ def _factor(member: Member) -> Iterator[Caution]:
         yield Caution("high-factor", message, quiet=True)
 
 
-def _ties(member: Member) -> Iterator[Caution]:
+def _bars(member: Member) -> Iterator[Caution]:
+    for bar in member.bars:
+        if bar.required_area and bar.required_area < _LEAST_NEEDED * bar.count * bar.area:
+            message = (
+                f"required_area is under {_LEAST_NEEDED:.0%} of the bars' area; give that of all, and check its unit"
+            )
+            yield Caution("required-area", f"{bar.name}: {message}")
     if odd := [bar.name for bar in member.bars if bar.stirrups and (bar.stirrups.fy or 0.0) > _STRONGEST_TIE]:
         yield Caution(
             "unusual-steel", f"the stirrups' fy is over {_STRONGEST_TIE} ksi; check its unit: {', '.join(odd)}"
@@ -69,6 +76,10 @@ def _concrete(member: Member) -> Iterator[Caution]:
     if member.groups and member.concrete.type != "uhpc" and not at_most(member.concrete.fc, _STRONGEST):
         message = f"fc is over {member.units.show(_STRONGEST, 'stress', 3)}, which is beyond the codes' rules for bond"
         yield Caution("strong-concrete", f'{message}; if it is UHPC, set type = "uhpc"')
+    if member.deck and not at_most(member.deck.fc, _STRONGEST):
+        yield Caution(
+            "strong-concrete", f"the deck's fc is {member.units.show(member.deck.fc, 'stress')}; check its unit"
+        )
     if member.concrete.type == "uhpc" and not at_least(member.concrete.fc, _WEAKEST_UHPC):
         least = member.units.show(_WEAKEST_UHPC, "stress", 3)
         yield Caution("weak-uhpc", f"fc is under {least}, which is too weak for UHPC; check it, and type")
@@ -85,5 +96,5 @@ def _concrete(member: Member) -> Iterator[Caution]:
 def material_doubts(member: Member) -> Iterator[Caution]:
     yield from _strands(member)
     yield from _factor(member)
-    yield from _ties(member)
+    yield from _bars(member)
     yield from _concrete(member)

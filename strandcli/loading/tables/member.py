@@ -100,6 +100,12 @@ class MemberFile(Table):
             self.warn("high-factor", "gamma_p is over 1, but it multiplies prestress that helps; give γP,fav")
 
     @rule
+    def nothing_is_removed(self) -> None:
+        for name, entry in self.entry.keyed.items():
+            if entry.keyed and self.setting.rank(entry) > max(map(self.setting.rank, entry.keyed.values())):
+                self.warn("unused-key", f"an empty {name} changes nothing; that of the file under it still holds")
+
+    @rule
     def limits_are_counts(self) -> None:
         if self.limits and (self.limits.debond_termination or 0) >= 20:
             self.warn("high-limit", "debond_termination is a count of strands at one section, not a percentage")

@@ -1,5 +1,6 @@
 """Supports, loads, methods and concrete that a change has left behind."""
 
+from collections.abc import Iterator
 from functools import partial
 from itertools import product
 from typing import TYPE_CHECKING, cast
@@ -7,7 +8,7 @@ from typing import TYPE_CHECKING, cast
 from strandcli.codes import DEFAULT_CODE
 from strandcli.loading import values as v
 from strandcli.loading.fields import peek
-from strandcli.loading.layers import Entry
+from strandcli.loading.layers import Entry, Keyed
 from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table
 from strandcli.loading.tables.placing import Supports
@@ -16,6 +17,13 @@ from strandcli.member.model import ConcreteType
 
 if TYPE_CHECKING:
     from strandcli.loading.tables.member import MemberFile
+
+_DECK_SIZES = "thickness", "width", "haunch"
+_VOID_SIZES = "core_diameter", "inner_diameter"
+_SECTION_SIZES = (
+    *("width", "height", "diameter", "wall", "web_width", "web_width_bottom", "ledge_height"),
+    *("flange_thickness", "top_thickness", "bottom_thickness", *_VOID_SIZES),
+)
 
 
 def _length(entry: Entry) -> object:
@@ -55,20 +63,27 @@ def doubt_actions(member: "MemberFile") -> None:
         warn_stale(member, what, key)
 
 
+def _heavier(member: "MemberFile", kept: Entry) -> Iterator[tuple[Table, str]]:
+    """The keys that have added weight since a value was written. A deck that was not given had none."""
+    size = partial(peek, kind=v.Level)
+    if member.section and has_changed(member.section, "shape", partial(peek, kind=v.ShapeName), kept):
+        yield member.section, "shape"
+    for table, names, default in ((member.section, _SECTION_SIZES, None), (member.deck, _DECK_SIZES, 0.0)):
+        for name in names if table else ():
+            assert table is not None
+            if has_changed(table, name, size, kept, default):
+                grown = getattr(table, name) > cast(float, in_force(table, name, size, kept, default))
+                yield from [(table, name)] * (grown != (name in _VOID_SIZES))
+
+
 def doubt_weight(member: "MemberFile") -> None:
-    """A factored uniform load holds the weight of the section that it was written for."""
-    section, uniform = member.section, member.loads.entry.keyed.get("uniform") if member.loads else None
-    if section is None or uniform is None:
-        return
-    size = partial(peek, kind=v.OverallSize)
-    grown = [
-        name
-        for name in ("width", "height", "diameter")
-        if has_changed(section, name, size, uniform)
-        and cast(float, in_force(section, name, size, uniform, None)) < getattr(section, name)
-    ]
-    if changed := ["shape"] * has_changed(section, "shape", partial(peek, kind=v.ShapeName), uniform) + grown:
-        warn_stale(section, "uniform load", changed[0])
+    """A factored load or moment holds the weight of the section that it was written for."""
+    loads = member.loads.entry.keyed if member.loads else Keyed()
+    moment = next((each.entry.keyed["moment"] for each in member.critical if each.moment), None)
+    for what, kept in (("uniform load", loads.get("uniform")), ("envelope", loads.get("envelope")), ("moment", moment)):
+        if kept and member.kind != "pile" and (change := next(_heavier(member, kept), None)):
+            warn_stale(change[0], what, change[1], "deck." * (change[0] is member.deck))
+            return
 
 
 def doubt_code(member: "MemberFile") -> None:
