@@ -106,6 +106,14 @@ def given_actions(member: Member, explain: bool) -> Actions | None:
     return Actions(member, [Statics(member, over_whole(member, loads.uniform), loads.points)])
 
 
+def worst_of(member: Member, given: Actions | None, weight: Actions | None) -> Actions | None:
+    """The loads for the end zones: with the factored weight, and as they were given where that weight may help."""
+    loads = member.loads
+    if given and weight and loads and not loads.envelope and (loads.uniform or any(f < 0 for _, f in loads.points)):
+        return Actions(member, [*weight.cases, *given.cases])
+    return weight or given
+
+
 def with_self_weight(member: Member, given: Actions | None, explain: bool) -> Actions | None:
     """The loads with the factored weight as the uniform one, or beside an envelope, where it is more than was given."""
     loads = member.loads

@@ -15,6 +15,8 @@ def obstacle(study: Study) -> str | None:
     member = study.member
     if not any(group.fse for group in member.groups):
         return "the checks of the end zone are for pretensioned members; remove bearing"
+    if not all(group.steel for group in member.groups):
+        return "the codes' rules for the end zone are for steel tendons; remove bearing"
     if study.heaviest is None or not study.heaviest.ways:
         return "the end zone needs a length, and [loads] that bend the member"
     table = member.loads.envelope if member.loads else None

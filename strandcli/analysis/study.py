@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from strandcli.analysis.actions import Actions, given_actions, with_self_weight
+from strandcli.analysis.actions import Actions, given_actions, with_self_weight, worst_of
 from strandcli.analysis.bending import Bending
 from strandcli.analysis.bond import Bond
 from strandcli.analysis.capacity import Capacity, Steel, Strength
@@ -29,7 +29,7 @@ class Study:
         self.member, self.explain, self.code = member, explain, CODES[member.code]
         self.actions = given_actions(member, explain)
         self.self_weight = with_self_weight(member, self.actions, explain)
-        self.heaviest = self.self_weight or self.actions
+        self.heaviest = worst_of(member, self.actions, self.self_weight)
         self.places = Places(member, self.actions)
         self.nominal = nominal(member, self.places.ways, explain)
         pairs = zip(member.groups, self.nominal.stresses, strict=True)

@@ -229,3 +229,9 @@ def test_a_given_phi_is_said_to_replace_the_factor_near_an_end():
 def test_the_casting_of_a_deck_is_listed_as_not_checked():
     decked = run(beam(deck={"width": 48, "thickness": 4, "fc": 4}))
     assert "deck-casting" in reasons(decked).keys() - reasons(run(beam())).keys()
+
+
+@pytest.mark.parametrize(("fc", "axial", "warns"), [(15, 1000, True), (15, 100, False), (10, 1000, False)])
+def test_aashtos_block_is_questioned_in_strong_concrete_under_axial_force(fc, axial, warns):
+    result = run(beam(code="aashto-lrfd-2020", concrete={"fc": fc}, axial=f"{axial} kip"))
+    assert ("strong-concrete" in warned(result)) == warns

@@ -151,3 +151,19 @@ def test_a_load_that_cracks_a_free_end_is_tied_under_the_eurocode():
 def test_a_trifling_load_at_the_tip_needs_no_tie_of_its_own():
     ties = checks(loaded_tip(340, {"x": 0, "force": "1 kN"}), "support-tie")
     assert [tie["x"] for tie in ties] == [pytest.approx(200)]
+
+
+def test_a_weight_that_relieves_the_shear_does_not_replace_the_loads_given():
+    loads = {"uniform": "0.36 kip/ft", "points": [{"x": "3 ft", "force": "-30 kip"}]}
+    web = worst(run(changed(LOADED, loads=loads)), "web-shear")
+    assert web["demand"] == pytest.approx(30 * 21 / 24 - 0.03 * (144 - web["x"]))
+
+
+def test_the_end_zone_of_an_frp_member_is_unchecked():
+    frp = {"material": "cfcc", "area": 0.118, "fpu": 300, "ep": "21000 ksi"}
+    result = run(changed(LOADED, prestress=frp, phi=0.85, governs="mahmoud-1999"))
+    assert "web-shear" in required(result) and not checks(result, "web-shear")
+
+
+def test_a_cantilevers_pass_says_that_it_stops_at_the_face():
+    assert "behind the face" in run(CANTILEVER)["covers"]

@@ -1,5 +1,6 @@
 """Doubts about the steel, its stresses and its factor, and about the concrete."""
 
+import math
 from collections.abc import Iterator
 
 from strandcli.codes import CODES
@@ -16,6 +17,7 @@ _MOST_PROOF = 0.95  # of fpu
 _LEAST_KEPT = 0.6  # fse over fsi
 _STEEL_STRENGTHS = 1000 * MPA, 2160 * MPA
 _LEAST_STRESSED = 0.2  # fsi over fpu, for all the tensioned steel together
+_FULL_BLOCK = 10  # ksi
 _LEAST_NEEDED = 0.1  # of the area that is given
 _STRONGEST_TIE = 120  # ksi
 _WEAKEST_UHPC = 14.0  # ksi
@@ -73,6 +75,12 @@ def _bars(member: Member) -> Iterator[Caution]:
 
 
 def _concrete(member: Member) -> Iterator[Caution]:
+    fc, area = member.concrete.fc, member.section.area if member.section else math.inf
+    if member.code.startswith("aashto") and not at_most(fc, _FULL_BLOCK) and member.axial > 0.1 * fc * area:
+        message = (
+            f"the stress block is 0.85 fc, which AASHTO lowers above {_FULL_BLOCK} ksi (not confirmed against any text)"
+        )
+        yield Caution("strong-concrete", f"{message}; under this axial force the strength may be too high")
     if member.groups and member.concrete.type != "uhpc" and not at_most(member.concrete.fc, _STRONGEST):
         message = f"fc is over {member.units.show(_STRONGEST, 'stress', 3)}, which is beyond the codes' rules for bond"
         yield Caution("strong-concrete", f'{message}; if it is UHPC, set type = "uhpc"')
