@@ -235,3 +235,10 @@ def test_the_casting_of_a_deck_is_listed_as_not_checked():
 def test_aashtos_block_is_questioned_in_strong_concrete_under_axial_force(fc, axial, warns):
     result = run(beam(code="aashto-lrfd-2020", concrete={"fc": fc}, axial=f"{axial} kip"))
     assert ("strong-concrete" in warned(result)) == warns
+
+
+@pytest.mark.parametrize(("dead", "warns"), [(0, True), ("0.06 kip/ft", False)])
+def test_a_topping_beyond_its_effective_width_must_be_in_the_dead_load(dead, warns):
+    """A foot of a 4 in topping weighs 0.05 kip/ft."""
+    member = changed(PLANK, deck={"width": 36, "thickness": 4, "fc": 4}) | {"loads": {"dead": dead, "live": "0.2 klf"}}
+    assert ("deck-weight" in warned(run(member))) == warns

@@ -337,3 +337,9 @@ def test_the_eurocodes_web_is_also_worked_at_the_composite_centroid():
     stress = force / 384 - (force * 11 - 0.8 / 12 * x * (288 - x) / 2) * 10 / 32768
     inertia = 32768 + 48 * 8**3 / 12 + 2 * 384 * 10**2
     assert check.capacity == pytest.approx(inertia * 12 / (12 * 26**2 / 2) * math.sqrt(fctd**2 + stress * fctd))
+
+
+def test_a_tie_that_fails_under_a_load_at_the_very_tip_says_so():
+    loads = {"uniform": "1.5 kip/ft", "points": [{"x": 0, "force": "1 kip"}]}
+    tie = worst(run(changed(STUB, supports=["6 ft", "23 ft"], loads=loads)), "support-tie")
+    assert "middle of its bearing" in tie["remedy"]

@@ -105,6 +105,17 @@ NAMED = beam(critical=[{"x": "12 ft", "moment": "100 kip-ft"}])
         (LOADED, "b\nA,30", True),
         (LOADED, "b\nA,10", False),
         (NAMED, "b\nA,30", True),
+        (changed(LOADED, concrete={"type": "lightweight"}), "concrete.type\nA,normal", True),
+        (LOADED, "concrete.unit_weight (pcf)\nA,160", True),
+        (LOADED, "concrete.unit_weight (pcf)\nA,145", False),
+        (PLANK, "section.cores\nA,2", True),
+        (beam(prestress={"fpj": 195, "fpbt": 190, "losses": "pci", "fsi": None, "fse": None}), "fpj\nA,202", True),
+        (beam(deck={"width": 12, "thickness": 4, "fc": 4}), "b\nA,18", True),
+        (beam(deck={"width": 96, "thickness": 4, "fc": 4}), "b\nA,18", False),
+        (beam(strands=[{"count": 3, "d": 28}]), "h\nA,40", True),
+        (beam(), "h\nA,40", False),
+        (beam(strands=[{"count": 3, "y": 4, "y_end": 12, "harp": "12 ft"}]), "length (ft)\nA,30", True),
+        (beam(strands=[{"count": 3, "y": 4, "y_end": 12, "harp": "0.5 L"}]), "length (ft)\nA,30", False),
         (LOADED, "deck.width,deck.thickness,deck.fc\nA,48,4,4", True),
         (LOADED | {"deck": {"width": 48, "thickness": 4, "fc": 4}}, "deck.thickness\nA,3", False),
         (PLANK, "section.core_diameter\nA,10", True),
@@ -390,3 +401,9 @@ def test_an_empty_table_is_said_to_remove_nothing(tmp_path):
     write(tmp_path / "_b.toml", LOADED | {"deck": {"width": 48, "thickness": 4, "fc": 4}})
     path = write(tmp_path / "m.toml", 'extends = "_b.toml"\ndeck = {}\n')
     assert "unused-key" in warned(cli_json("check", path)["members"][0])
+
+
+@pytest.mark.parametrize(("width", "warns"), [({}, True), ({"width": "24 ft"}, False)])
+def test_a_ledger_beam_needs_the_width_of_its_floor(width, warns):
+    section = {"shape": "inverted-tee", "width": 48, "height": 18, "web_width": 36, "ledge_height": 8}
+    assert ("load-width" in warned(run(beam(section=section, loads={"live": "50 psf"} | width)))) == warns

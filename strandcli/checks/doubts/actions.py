@@ -29,10 +29,12 @@ def _loads(member: Member, loads: Loads) -> Iterator[Caution]:
             greatest = max(zip(map(abs, table.moment), table.x, strict=True))[1]
             message = f"part of the envelope lies past the fixed face, {tail}"
             yield Caution("load-in-anchorage", message, quiet=at_most(greatest, face + 0.25))
-    if given and given.width and deck and given.dead < NORMAL_WEIGHT * deck.thickness * (given.width - deck.width):
-        counted, rest = (member.units.show_position(width) for width in (deck.width, given.width - deck.width))
-        message = f"the deck was weighed over its own {counted}; dead is too small to include the other {rest}"
-        yield Caution("deck-weight", message)
+    if given and deck and member.section:
+        beyond = max(given.width or 0.0, member.section.top_width) - deck.width
+        if beyond > 0.03 * deck.width and given.dead < NORMAL_WEIGHT * deck.thickness * beyond:
+            counted, rest = map(member.units.show_position, (deck.width, beyond))
+            message = f"the deck was weighed over its own {counted}; dead is too small to include the other {rest}"
+            yield Caution("deck-weight", message)
 
 
 def _tiny(member: Member, loads: Loads) -> Iterator[Caution]:

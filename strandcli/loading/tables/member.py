@@ -21,6 +21,7 @@ from strandcli.loading.tables.stale.member import (
     doubt_actions,
     doubt_code,
     doubt_concrete,
+    doubt_layout,
     doubt_supports,
     doubt_weight,
 )
@@ -100,6 +101,15 @@ class MemberFile(Table):
             self.warn("high-factor", "gamma_p is over 1, but it multiplies prestress that helps; give γP,fav")
 
     @rule
+    def ledges_carry_a_floor(self) -> None:
+        loads, shape = self.loads, self.section and self.section.shape
+        if loads and loads.per_area and not loads.width and not self.deck and shape == "inverted-tee":
+            message = "loads per area were taken over the beam's own width; give the width that its ledges carry"
+            self.setting.cautions += [Caution("load-width", message)] * all(
+                caution.code != "load-width" for caution in self.setting.cautions
+            )
+
+    @rule
     def nothing_is_removed(self) -> None:
         for name, entry in self.entry.keyed.items():
             if entry.keyed and self.setting.rank(entry) > max(map(self.setting.rank, entry.keyed.values())):
@@ -125,6 +135,7 @@ class MemberFile(Table):
         doubt_supports(self)
         doubt_actions(self)
         doubt_weight(self)
+        doubt_layout(self)
         doubt_code(self)
         doubt_concrete(self.concrete)
 

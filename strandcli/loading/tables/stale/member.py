@@ -13,7 +13,8 @@ from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table
 from strandcli.loading.tables.placing import Supports
 from strandcli.loading.tables.stale.changes import Read, given_apart, has_changed, in_force, outlives, warn_stale
-from strandcli.member.model import ConcreteType
+from strandcli.member.model import NORMAL_WEIGHT, ConcreteType
+from strandcli.tolerance import near
 
 if TYPE_CHECKING:
     from strandcli.loading.tables.member import MemberFile
@@ -68,6 +69,19 @@ def _heavier(member: "MemberFile", kept: Entry) -> Iterator[tuple[Table, str]]:
     size = partial(peek, kind=v.Level)
     if member.section and has_changed(member.section, "shape", partial(peek, kind=v.ShapeName), kept):
         yield member.section, "shape"
+    yield from (
+        (table, name)
+        for table, name, kind in ((member.section, "outline", v.Outline), (member.section, "voids", v.Voids))
+        if table and has_changed(table, name, partial(peek, kind=kind), kept)
+    )
+    concrete, weight, kinds = member.concrete, partial(peek, kind=v.UnitWeight), partial(peek, kind=ConcreteType)
+    if cast(float, in_force(concrete, "unit_weight", weight, kept, NORMAL_WEIGHT)) < (concrete.unit_weight or 0.0):
+        yield concrete, "unit_weight"
+    if in_force(concrete, "type", kinds, kept, None) == "lightweight" != concrete.type:
+        yield concrete, "type"
+    if member.section and has_changed(member.section, "cores", cores := partial(peek, kind=v.Cores), kept):
+        fewer = cast(int, in_force(member.section, "cores", cores, kept, None)) > (member.section.cores or 0)
+        yield from [(member.section, "cores")] * fewer
     for table, names, default in ((member.section, _SECTION_SIZES, None), (member.deck, _DECK_SIZES, 0.0)):
         for name in names if table else ():
             assert table is not None
@@ -84,6 +98,27 @@ def doubt_weight(member: "MemberFile") -> None:
         if kept and member.kind != "pile" and (change := next(_heavier(member, kept), None)):
             warn_stale(change[0], what, change[1], "deck." * (change[0] is member.deck))
             return
+
+
+def doubt_layout(member: "MemberFile") -> None:
+    """A topping as wide as its member, a level measured from the far face, and a hold-down at mid-length."""
+    section, deck, size = member.section, member.deck, partial(peek, kind=v.Level)
+
+    def before(table: Table, key: str, read: Read, kept: Entry) -> float:
+        """Zero if it has not changed."""
+        return cast(float, in_force(table, key, read, kept, None)) if has_changed(table, key, read, kept) else 0.0
+
+    if section and deck and near(before(section, "width", size, deck.entry.keyed["width"]), deck.width, 0.005):
+        warn_stale(section, "deck.width", "width")
+    for group in member.strands:
+        subject, keyed = f"group {group.label}: ", group.entry.keyed
+        for name in (name for name in ("y", "depth", "d") if section and group.gives(name)):
+            assert section is not None
+            if (old := before(section, "height", size, keyed[name])) and getattr(group, name) > old / 2:
+                warn_stale(section, name, "height", subject)
+        harp = None if not group.harp or _is_share(keyed["harp"]) else group.harp
+        if harp and near(before(member, "length", _length, keyed["harp"]) / 2, harp, 0.005):
+            warn_stale(member, "harp", "length", subject)
 
 
 def doubt_code(member: "MemberFile") -> None:

@@ -2,7 +2,7 @@
 
 import math
 from functools import partial
-from itertools import product
+from itertools import combinations, product
 from typing import TYPE_CHECKING
 
 from strandcli.loading import values as v
@@ -17,7 +17,7 @@ from strandcli.tolerance import near
 if TYPE_CHECKING:
     from strandcli.loading.tables.tendon import TendonTable
 
-_LATER_AND_EARLIER = ("fsi", "fpj"), ("fsi", "fpbt"), ("fse", "fpj"), ("fse", "fpbt"), ("fse", "fsi")
+_LATER_AND_EARLIER = list(combinations(("fse", "fsi", "fpbt", "fpj"), 2))[::-1]
 
 
 def _size(entry: Entry) -> TendonSize:
