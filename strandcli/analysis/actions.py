@@ -107,7 +107,7 @@ def given_actions(member: Member, explain: bool) -> Actions | None:
 
 
 def worst_of(member: Member, given: Actions | None, weight: Actions | None) -> Actions | None:
-    """The loads for the end zones: with the factored weight, and as they were given where that weight may help."""
+    """The loads for the end zones: with the factored weight and, if they have a uniform load or lift, as given too."""
     loads = member.loads
     if given and weight and loads and not loads.envelope and (loads.uniform or any(f < 0 for _, f in loads.points)):
         return Actions(member, [*weight.cases, *given.cases])

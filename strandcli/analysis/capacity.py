@@ -170,13 +170,9 @@ class Capacity:
 
     def regime(self, x: float) -> object:
         """The strength also jumps where other groups slip or set φ, or only bars are left in tension."""
-        steel, resistance = self.steel(x), self.resistance
-        prestressed = resistance.prestressed(steel.levels, steel.states)
-        return (
-            frozenset(self.of(steel).slipped),
-            resistance.ductility(steel.levels, steel.states).setting_phi,
-            prestressed,
-        )
+        steel = self.steel(x)
+        ductility = self.resistance.ductility(steel.levels, steel.states)
+        return frozenset(self.of(steel).slipped), ductility.setting_phi, ductility.rule.high
 
     def weakest(self, start: float, end: float) -> Steel:
         """Each group and bar at its weakest and shallowest between two points."""

@@ -20,6 +20,8 @@ class Ductility(NamedTuple):
     """φ where everything is fully developed, and what it came from."""
 
     phi: float
+    rule: Phi
+    deepest: float  # the depth of the steel that the rule is for
     solution: Solution | None
     setting_phi: tuple[int, ...]  # the groups whose development can reduce φ: under ACI, those in tension
 
@@ -41,7 +43,7 @@ class Resistance:
         self._ductility: dict[tuple[Levels, bool], Ductility] = {}
         self._mixed = bool(bending.bars) or not all(group.tensioned for group in self.member.groups)
 
-    def prestressed(self, levels: Levels, states: Sequence[State] = ()) -> bool:
+    def _prestressed(self, levels: Levels, states: Sequence[State]) -> bool:
         """Unless the steel of the tension half is all untensioned. With `states`, only that which is bonded counts."""
         member, bending = self.member, self.bending
         if not self._mixed:
@@ -71,7 +73,7 @@ class Resistance:
 
     def ductility(self, levels: Levels, states: Sequence[State] = ()) -> Ductility:
         """The section is solved at axial/φ while φ depends on the solution, so the two are iterated."""
-        if (key := (levels, self.prestressed(levels, states))) in self._ductility:
+        if (key := (levels, self._prestressed(levels, states))) in self._ductility:
             return self._ductility[key]
         layers, axial = self.bending.developed(levels), self.member.axial
         rule, deepest = self._rule(*key)
@@ -87,7 +89,7 @@ class Resistance:
         if self.code.end_phi and not self.member.phi and solution:
             lowest = (layer.depth + layer.radius for layer in layers[: len(levels)])
             setting_phi = tuple(i for i, depth in enumerate(lowest) if depth > solution.neutral_axis)
-        found = self._ductility[key] = Ductility(phi, solution, setting_phi)
+        found = self._ductility[key] = Ductility(phi, rule, deepest, solution, setting_phi)
         return found
 
     def phi(self, levels: Levels, states: Sequence[State]) -> float:
@@ -100,14 +102,12 @@ class Resistance:
     def work(self, w: Sheet, x: float, bonds: Sequence[Bond]) -> None:
         """Work φ at a point."""
         levels, states = self.bending.levels(x), [bond.state(x) for bond in bonds]
-        ductility, (rule, deepest) = (
-            self.ductility(levels, states),
-            self._rule(levels, self.prestressed(levels, states)),
-        )
+        ductility = self.ductility(levels, states)
+        rule = ductility.rule
         if rule.low == rule.high or ductility.solution is None:
             w.state("φ", ductility.phi, rule.note if rule.low == rule.high else "assumed")
             return
-        w.given("length", dt=deepest, c_full=ductility.solution.neutral_axis)
+        w.given("length", dt=ductility.deepest, c_full=ductility.solution.neutral_axis)
         w.given("curvature", κ_full=ductility.solution.curvature)
         w.given("number", φc=rule.low, φt=rule.high, εc=rule.brittle, εd=rule.ductile)
         w.factor("εt", _STRAIN, "fully developed")

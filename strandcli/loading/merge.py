@@ -83,6 +83,11 @@ def _takers(member: Keyed, name: str) -> dict[int, Entry]:
     return {i: group for i, group in groups.items() if name not in _TENSIONING or not is_untensioned(group.keyed)}
 
 
+def _own_values(groups: dict[int, Entry], name: str) -> dict[int, Entry]:
+    """Of the groups that give a key themselves, in any of its ways."""
+    return {i: e for i, group in groups.items() for way in _RIVALS.get(name, (name,)) if (e := group.keyed.get(way))}
+
+
 def _missed(new: Entry, name: str, own: dict[int, Entry], all_of_the_base: bool) -> list[int]:
     """Of the groups with their own value, those for which it was the usual one, and not an exception."""
     if not own or name not in (keys := keys_of(StrandTable)):
@@ -100,7 +105,7 @@ def reach_groups(merged: Keyed, row: Keyed) -> Iterator[Problem | Caution]:
     """
     for name, entry in row["prestress"].keyed.items() if "prestress" in row and "strands" in merged else ():
         groups, ways = _takers(merged, name), _RIVALS.get(name, (name,))
-        own = {i: e for i, group in groups.items() for way in ways if (e := group.keyed.get(way))}
+        own = _own_values(groups, name)
         shared = {i: e for i, e in own.items() if e.origin.source is not entry.origin.source}
         remedy = f"name one, like strands.1.{name}"
         if not shared or len(own) < len(groups):
@@ -123,10 +128,9 @@ def overruled_prestress(member: Keyed, files: Sequence[Source]) -> Iterator[Caut
     if len(files) < 2 or "prestress" not in member or "strands" not in member:
         return
     for name, entry in member["prestress"].keyed.items():
-        groups, ways = _takers(member, name), _RIVALS.get(name, (name,))
+        groups = _takers(member, name)
         under = files[: files.index(entry.origin.source)] if entry.origin.source in files else ()
-        own = {i: e for i, group in groups.items() for way in ways if (e := group.keyed.get(way))}
-        own = {i: each for i, each in own.items() if each.origin.source in under}
+        own = {i: each for i, each in _own_values(groups, name).items() if each.origin.source in under}
         if groups and len(own) == len(groups):
             message = (
                 f"prestress.{name} changes nothing, as each group has its own in {own[min(own)].origin.source.file}"

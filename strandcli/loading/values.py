@@ -65,7 +65,6 @@ _DAYS = dict.fromkeys(("d", "day", "days"), 1.0) | dict.fromkeys(("h", "hr", "hr
 _AGE = Quantity("number", 0.25, 90, '"1 day" or "18 h"', words=_DAYS)
 
 Length = Annotated[float, with_unit("length", 6, _LONGEST, '"24 ft" or "7.2 m"')]
-Distance = Annotated[float | Relative, DISTANCE]
 Embedment = Annotated[float, quantity(Quantity("length", 0.01, _LONGEST, '"36 in" or "900 mm"', usual=1))]
 Slip = Annotated[tuple[float, ...], one_or_list(with_unit("length", 0, 2, '"0.06 in" or "1.5 mm"'), 2, 2, BOTH_ENDS)]
 OverallSize = Annotated[float, quantity(OVERALL_SIZE)]

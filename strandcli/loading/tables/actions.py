@@ -108,6 +108,9 @@ class LoadsTable(Table):
         if self.loaded_width < max(0.0 if self.width else min(_NARROW, 2.5 * section.height), 0.97 * own):
             width = self.setting.units.show(self.loaded_width, "length")
             self.warn("load-width", f"loads per area were taken over only {width}; give the width that they act on")
+        elif self.setting.shape == "inverted-tee" and not self.width and not deck:
+            message = "loads per area were taken over the beam's own width; give the width that its ledges carry"
+            self.warn("load-width", message)
 
     @rule
     def envelope_is_sound(self) -> None:

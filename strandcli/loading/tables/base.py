@@ -45,6 +45,7 @@ class Setting:
     own_units: Units | None = None  # of the file, which examples are given in
     layers: Sequence[Source] = ()  # the files, from the lowest; a row lies over them all
     length: float | None = None
+    shape: str | None = None
     section: Section | None = None
     deck: Deck | None = None
 

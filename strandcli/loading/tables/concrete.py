@@ -84,7 +84,7 @@ class SectionTable(Table):
             try:
                 if self.outline and "outline" in used:
                     _check_polygon(self.outline, self.voids)
-                self.setting.section = make_section(self.shape, **sizes)
+                self.setting.shape, self.setting.section = self.shape, make_section(self.shape, **sizes)
             except ShapeError as error:
                 self.refuse(error.key, f"does not make a section: {error}")
 

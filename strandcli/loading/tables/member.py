@@ -101,15 +101,6 @@ class MemberFile(Table):
             self.warn("high-factor", "gamma_p is over 1, but it multiplies prestress that helps; give γP,fav")
 
     @rule
-    def ledges_carry_a_floor(self) -> None:
-        loads, shape = self.loads, self.section and self.section.shape
-        if loads and loads.per_area and not loads.width and not self.deck and shape == "inverted-tee":
-            message = "loads per area were taken over the beam's own width; give the width that its ledges carry"
-            self.setting.cautions += [Caution("load-width", message)] * all(
-                caution.code != "load-width" for caution in self.setting.cautions
-            )
-
-    @rule
     def nothing_is_removed(self) -> None:
         for name, entry in self.entry.keyed.items():
             if entry.keyed and self.setting.rank(entry) > max(map(self.setting.rank, entry.keyed.values())):

@@ -1,7 +1,10 @@
 """What a key was in the layers under its last one."""
 
 from collections.abc import Callable
+from functools import partial
+from typing import cast
 
+from strandcli.loading.fields import peek
 from strandcli.loading.layers import Entry
 from strandcli.loading.tables.base import Table
 from strandcli.problems import Source
@@ -38,6 +41,13 @@ def has_changed(table: Table, key: str, read: Read, kept: Entry, default: object
         return False
     then = in_force(table, key, read, kept, default)
     return then is not None and not _same(then, read(now))
+
+
+def number_before(table: Table, key: str, kind: object, kept: Entry, default: float | None = None) -> float | None:
+    """What a number was in the layer that gave `kept`, if it has changed since."""
+    read = partial(peek, kind=kind)
+    changed = has_changed(table, key, read, kept, default)
+    return cast(float, in_force(table, key, read, kept, default)) if changed else None
 
 
 def outlives(table: Table, key: str, other: str, read: Read) -> bool:

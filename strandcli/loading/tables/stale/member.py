@@ -1,6 +1,6 @@
 """Supports, loads, methods and concrete that a change has left behind."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import product
 from typing import TYPE_CHECKING, cast
@@ -12,7 +12,15 @@ from strandcli.loading.layers import Entry, Keyed
 from strandcli.loading.quantities import Relative
 from strandcli.loading.tables.base import Table
 from strandcli.loading.tables.placing import Supports
-from strandcli.loading.tables.stale.changes import Read, given_apart, has_changed, in_force, outlives, warn_stale
+from strandcli.loading.tables.stale.changes import (
+    Read,
+    given_apart,
+    has_changed,
+    in_force,
+    number_before,
+    outlives,
+    warn_stale,
+)
 from strandcli.member.model import NORMAL_WEIGHT, ConcreteType
 from strandcli.tolerance import near
 
@@ -34,7 +42,7 @@ def _length(entry: Entry) -> object:
 def _is_share(entry: Entry) -> bool:
     """Whether a position, or any in a list of them, is a share of the length."""
     items = entry.value if isinstance(entry.value, list) else [entry.value]
-    return any(isinstance(peek(entry._replace(value=item), v.Distance), Relative) for item in items)
+    return any(isinstance(peek(entry._replace(value=item), v.DISTANCE), Relative) for item in items)
 
 
 def doubt_supports(member: "MemberFile") -> None:
@@ -64,30 +72,31 @@ def doubt_actions(member: "MemberFile") -> None:
         warn_stale(member, what, key)
 
 
+def _resized(table: Table, names: Iterable[str], kept: Entry, default: float | None) -> Iterator[tuple[Table, str]]:
+    """The solid parts that have grown, and the voids that have shrunk."""
+    for name in names:
+        old = number_before(table, name, v.Level, kept, default)
+        if old is not None and (getattr(table, name) > old) != (name in _VOID_SIZES):
+            yield table, name
+
+
 def _heavier(member: "MemberFile", kept: Entry) -> Iterator[tuple[Table, str]]:
     """The keys that have added weight since a value was written. A deck that was not given had none."""
-    size = partial(peek, kind=v.Level)
-    if member.section and has_changed(member.section, "shape", partial(peek, kind=v.ShapeName), kept):
-        yield member.section, "shape"
-    yield from (
-        (table, name)
-        for table, name, kind in ((member.section, "outline", v.Outline), (member.section, "voids", v.Voids))
-        if table and has_changed(table, name, partial(peek, kind=kind), kept)
-    )
-    concrete, weight, kinds = member.concrete, partial(peek, kind=v.UnitWeight), partial(peek, kind=ConcreteType)
-    if cast(float, in_force(concrete, "unit_weight", weight, kept, NORMAL_WEIGHT)) < (concrete.unit_weight or 0.0):
+    section, concrete = member.section, member.concrete
+    for name, kind in (("shape", v.ShapeName), ("outline", v.Outline), ("voids", v.Voids)):
+        if section and has_changed(section, name, partial(peek, kind=kind), kept):
+            yield section, name
+    weight = in_force(concrete, "unit_weight", partial(peek, kind=v.UnitWeight), kept, NORMAL_WEIGHT)
+    if cast(float, weight) < (concrete.unit_weight or 0.0):
         yield concrete, "unit_weight"
-    if in_force(concrete, "type", kinds, kept, None) == "lightweight" != concrete.type:
+    if in_force(concrete, "type", partial(peek, kind=ConcreteType), kept, None) == "lightweight" != concrete.type:
         yield concrete, "type"
-    if member.section and has_changed(member.section, "cores", cores := partial(peek, kind=v.Cores), kept):
-        fewer = cast(int, in_force(member.section, "cores", cores, kept, None)) > (member.section.cores or 0)
-        yield from [(member.section, "cores")] * fewer
-    for table, names, default in ((member.section, _SECTION_SIZES, None), (member.deck, _DECK_SIZES, 0.0)):
-        for name in names if table else ():
-            assert table is not None
-            if has_changed(table, name, size, kept, default):
-                grown = getattr(table, name) > cast(float, in_force(table, name, size, kept, default))
-                yield from [(table, name)] * (grown != (name in _VOID_SIZES))
+    if section:
+        if (number_before(section, "cores", v.Cores, kept) or 0) > (section.cores or 0):
+            yield section, "cores"
+        yield from _resized(section, _SECTION_SIZES, kept, None)
+    if member.deck:
+        yield from _resized(member.deck, _DECK_SIZES, kept, 0.0)
 
 
 def doubt_weight(member: "MemberFile") -> None:
@@ -102,23 +111,21 @@ def doubt_weight(member: "MemberFile") -> None:
 
 def doubt_layout(member: "MemberFile") -> None:
     """A topping as wide as its member, a level measured from the far face, and a hold-down at mid-length."""
-    section, deck, size = member.section, member.deck, partial(peek, kind=v.Level)
-
-    def before(table: Table, key: str, read: Read, kept: Entry) -> float:
-        """Zero if it has not changed."""
-        return cast(float, in_force(table, key, read, kept, None)) if has_changed(table, key, read, kept) else 0.0
-
-    if section and deck and near(before(section, "width", size, deck.entry.keyed["width"]), deck.width, 0.005):
-        warn_stale(section, "deck.width", "width")
+    section, deck = member.section, member.deck
+    if section and deck:
+        width = number_before(section, "width", v.Level, deck.entry.keyed["width"])
+        if width and near(width, deck.width, 0.005):
+            warn_stale(section, "deck.width", "width")
     for group in member.strands:
         subject, keyed = f"group {group.label}: ", group.entry.keyed
-        for name in (name for name in ("y", "depth", "d") if section and group.gives(name)):
-            assert section is not None
-            if (old := before(section, "height", size, keyed[name])) and getattr(group, name) > old / 2:
+        for name in filter(group.gives, ("y", "depth", "d")):
+            height = number_before(section, "height", v.Level, keyed[name]) if section else None
+            if section and height and getattr(group, name) > height / 2:
                 warn_stale(section, name, "height", subject)
-        harp = None if not group.harp or _is_share(keyed["harp"]) else group.harp
-        if harp and near(before(member, "length", _length, keyed["harp"]) / 2, harp, 0.005):
-            warn_stale(member, "harp", "length", subject)
+        if group.harp and not _is_share(keyed["harp"]):
+            length = number_before(member, "length", v.Length, keyed["harp"])
+            if length and near(length / 2, group.harp, 0.005):
+                warn_stale(member, "harp", "length", subject)
 
 
 def doubt_code(member: "MemberFile") -> None:
