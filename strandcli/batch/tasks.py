@@ -27,11 +27,16 @@ def refused(file: str, errors: Sequence[Problem]) -> Refused:
     return Refused(file, None, stem(file.rstrip("/\\")) or file, tuple(errors))
 
 
-def _in_folder(folder: str, excludes: Sequence[str]) -> Iterator[str | Refused]:
-    found = None
+def _in_folder(folder: str, excludes: Sequence[str], tables: list[str]) -> Iterator[str | Refused]:
+    """A schedule needs its base, so it is not checked unless it is named. What may be one is added to `tables`."""
+    empty = True
     for found in search(folder, excludes):
-        yield found if isinstance(found, str) else refused(found.file or folder, [found])
-    if found is None:
+        if isinstance(found, str) and suffix(found) in SCHEDULE_SUFFIXES:
+            tables.append(found)
+        else:
+            empty = False
+            yield found if isinstance(found, str) else refused(found.file or folder, [found])
+    if empty:
         message = "no member found: the folder has no .toml or .yaml file that is not skipped. Name a schedule itself"
         yield refused(folder, [Problem(folder, None, None, None, message)])
 
@@ -49,6 +54,18 @@ def _in_file(file: str, notes: list[Problem], members_only: bool) -> Iterator[Ta
         yield file
 
 
+def _whole(file: str) -> str:
+    return os.path.normcase(os.path.abspath(file))
+
+
+def _unnamed_schedules(tables: Iterable[str]) -> Iterator[Problem]:
+    for file in tables:
+        from strandcli.loading.schedule import is_schedule
+
+        if is_schedule(file):
+            yield Problem(file, None, None, None, "passed over: a schedule is checked only if it is named")
+
+
 def find_tasks(
     paths: Sequence[str], excludes: Sequence[str], notes: list[Problem] | None = None, members_only: bool = False
 ) -> Iterator[Task]:
@@ -56,16 +73,18 @@ def find_tasks(
 
     Whatever is passed over is added to `notes`. With `members_only`, so are files that are plainly something else.
     """
-    seen = set()
+    seen, tables = set(), list[str]()
     task: Task | None = None
     for path in paths:
-        for found in _in_folder(path, excludes) if os.path.isdir(path) else [path]:
+        for found in _in_folder(path, excludes, tables) if os.path.isdir(path) else [path]:
             if not isinstance(found, str):
                 yield (task := found)
-            elif (whole := os.path.normcase(os.path.abspath(found))) not in seen:
+            elif (whole := _whole(found)) not in seen:
                 seen.add(whole)
                 for task in _in_file(found, [] if notes is None else notes, members_only):
                     yield task
+    if notes is not None:
+        notes += _unnamed_schedules(file for file in dict.fromkeys(tables) if _whole(file) not in seen)
     if task is None and paths and not members_only:
         yield refused(
             paths[0], [Problem(paths[0], None, None, None, "holds no member; name the file itself, without ~$")]

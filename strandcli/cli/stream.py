@@ -55,7 +55,7 @@ def check_paths(
     plan = Plan(overrides, base, explain, settings.strict, make_format(name, settings).piece)
     totals = dict.fromkeys(("pass", "fail", "unchecked", "error"), 0)
     code = 0
-    progress = Progress(lambda: sum(1 for _ in find_tasks(paths, excludes, [], members_only)))
+    progress = Progress(lambda: sum(1 for _ in find_tasks(paths, excludes, None, members_only)))
     with contextlib.closing(progress), _writer(output, inputs, progress) as write:
         write(form.start())
         sys.stdout.flush()  # or a forked worker would write it again

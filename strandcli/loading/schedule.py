@@ -229,6 +229,13 @@ def _schedules(pages: list[Page], lenient: bool) -> dict[int, Header]:
     return chosen or (headers if lenient else {})
 
 
+def is_schedule(file: str) -> bool:
+    try:
+        return bool(_schedules(read_pages(file, is_key), lenient=False))
+    except InputError:
+        return False
+
+
 def read_schedule(file: str, notes: list[Problem], doubtful: bool = False) -> Iterator[ScheduleRow | Refused]:
     """Each member's row. A mistake in a header, or in the file as a whole, is given in place of the rows it spoils.
 

@@ -321,6 +321,7 @@ class Member:
     cautions: tuple[Caution, ...]
     files: Mapping[str, bytes]  # every member file and envelope that it was read from
     origins: Mapping[str, Origin]  # of the top-level keys, and of the member itself under ""
+    inherited: tuple[tuple[Origin, object], ...]  # the values, as typed, that a base or an extended file gave it
 
     def __repr__(self) -> str:
         return f"Member(name={self.name!r}, file={self.file!r})"

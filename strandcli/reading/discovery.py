@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from fnmatch import fnmatch
 
 from strandcli.problems import Problem
-from strandcli.reading.member_file import MEMBER_SUFFIXES, suffix
+from strandcli.reading.member_file import MEMBER_SUFFIXES, SCHEDULE_SUFFIXES, suffix
 
 
 def _skipped(path: str, root: str, excludes: Sequence[str]) -> bool:
@@ -21,7 +21,7 @@ def _skipped(path: str, root: str, excludes: Sequence[str]) -> bool:
 
 
 def search(root: str, excludes: Sequence[str]) -> Iterator[str | Problem]:
-    """Member files in the order of their names, and each folder that could not be read."""
+    """Member files and tables in the order of their names, and each folder that could not be read."""
     visited = set()
 
     def walk(folder: str) -> Iterator[str | Problem]:
@@ -39,7 +39,7 @@ def search(root: str, excludes: Sequence[str]) -> Iterator[str | Problem]:
                 continue
             if os.path.isdir(path):
                 yield from walk(path)
-            elif suffix(name) in MEMBER_SUFFIXES:
+            elif suffix(name) in (*MEMBER_SUFFIXES, *SCHEDULE_SUFFIXES):
                 yield path
 
     return walk(root)

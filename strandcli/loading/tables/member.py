@@ -33,6 +33,7 @@ from strandcli.tolerance import near
 from strandcli.units import Amount
 
 _WORDS = "name", "project", "subject", "reason", "envelope", "extends"  # keys that hold no quantity
+_LABELS = "format", "name", "project", "extends", "methods"  # keys that have no bearing on the verdict
 
 
 class MemberFile(Table):
@@ -259,4 +260,9 @@ class MemberFile(Table):
             cautions=tuple(self.setting.cautions),
             files={**files, **self.setting.files},
             origins={"": root} | {name: entry.origin for name, entry in self.entry.keyed.items()},
+            inherited=tuple(
+                (entry.origin, entry.value)
+                for entry in self.entry.leaves(*_LABELS)
+                if entry.origin.source is not root.source
+            ),
         )

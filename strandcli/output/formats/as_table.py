@@ -10,7 +10,8 @@ from rich.style import Style
 from strandcli.output.content.check_rows import notable
 from strandcli.output.content.phrases import check_sentence, ratio_text
 from strandcli.output.formats.base import Format, Piece, Settings, totals_line
-from strandcli.output.formats.gaps import Gaps, gaps_of
+from strandcli.output.formats.gaps import Tally, gaps_of
+from strandcli.output.formats.shared_values import SharedValues, taken_by
 from strandcli.output.safe_text import for_log, printable
 from strandcli.output.terminal.blocks import STATUS_STYLES, Screen
 from strandcli.output.terminal.member_table import member_table
@@ -38,7 +39,8 @@ class TableFormat(Format):
     def __init__(self, settings: Settings) -> None:
         super().__init__(settings)
         self.troubles: dict[str, list[str]] = {"Warnings": [], "Failures": []}
-        self.count, self.gaps = 0, Gaps()
+        self.count, self.shared = 0, SharedValues()
+        self.gaps: Tally[str] = Tally()
         self.file: str | None = None  # of the last member shown in full, unless it is a row of a schedule
 
     def _in_full(self, result: Outcome | Refused) -> str:
@@ -83,14 +85,16 @@ class TableFormat(Format):
             word = Style.parse(STATUS_STYLES[result.verdict]).render(word)
         cells = ("–", "–") if check is None or result.verdict == "unchecked" else (check.id, ratio_text(check))
         kind = "Failures" if exit_code(result, self.settings.strict) else "Warnings"
-        return Piece(for_log(_line(name, *cells, word)), kind, for_log(self._trouble(result)), gaps=gaps_of(result))
+        line, trouble = for_log(_line(name, *cells, word)), for_log(self._trouble(result))
+        return Piece(line, kind, trouble, gaps_of(result), taken_by(result))
 
     def start(self) -> str:
         return "" if self.settings.in_full else _line("Mark", "Governing check", "Ratio", "Verdict")
 
     def add(self, piece: Piece) -> str:
-        text, kind, trouble, gaps = piece
+        text, kind, trouble, gaps, taken = piece
         self.gaps.add(gaps)
+        self.shared.add(taken)
         self.count += 1
         if self.settings.in_full:
             self.file = kind or None
@@ -100,11 +104,16 @@ class TableFormat(Format):
 
     def finish(self, totals: Mapping[str, int]) -> Iterator[str]:
         wrapper = textwrap.TextWrapper(self.settings.width, "  ", "    ", break_on_hyphens=False)
-        gaps = [for_log(wrapper.fill(printable(line))) + "\n" for line in self.gaps.lines()]
-        for title, troubles in (("What the passes do not cover", gaps), *self.troubles.items()):
-            if troubles:
-                yield f"\n{title}\n"
-                yield from troubles
+        gaps = [f"{gap}: {self.gaps.members(gap)}" for gap in self.gaps.counts]
+        blocks = {
+            title: [for_log(wrapper.fill(printable(line))) + "\n" for line in lines]
+            for title, lines in (*self.shared.blocks(), ("What the passes do not cover", gaps))
+        }
+        for title, lines in (blocks | self.troubles).items():
+            if lines:
+                heading = textwrap.fill(printable(title), self.settings.width, break_on_hyphens=False)
+                yield f"\n{for_log(heading)}\n"
+                yield from lines
         if totals["fail"]:
             yield _offer(self.file if self.count == 1 else None, self.settings.width)
         if self.count > 1:

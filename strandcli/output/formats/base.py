@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from strandcli.output.formats.gaps import Found
+from strandcli.output.formats.shared_values import Taken
 from strandcli.output.safe_text import for_log, printable
 from strandcli.problems import Problem
 from strandcli.results.outcome import Outcome
@@ -27,6 +28,7 @@ class Piece(NamedTuple):
     kind: str = ""  # for the format to count or to sort by
     later: str = ""  # text for the end of the output
     gaps: Found = ()
+    taken: Taken = ()
 
 
 class Format(ABC):

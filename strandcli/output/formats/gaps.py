@@ -1,12 +1,14 @@
 """What the passes of a batch do not cover. One member's headline says this; a line for each member has no room to."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable
+from typing import Generic, TypeVar
 
 from strandcli.results.outcome import Outcome
 from strandcli.results.refused import Refused
 
 Found = tuple[tuple[str, str], ...]  # each gap, and the member's name
+Key = TypeVar("Key")
 _NAMED = 5
 
 
@@ -16,18 +18,19 @@ def gaps_of(result: Outcome | Refused) -> Found:
     return tuple(dict.fromkeys((entry.gap, result.member.name) for entry in result.not_checked if entry.gap))
 
 
-class Gaps:
+class Tally(Generic[Key]):
+    """The members that each of some things is true of. Only the first few are kept by name."""
+
     def __init__(self) -> None:
-        self.counts: Counter[str] = Counter()
-        self.names: dict[str, list[str]] = {}
+        self.counts: Counter[Key] = Counter()
+        self.names: dict[Key, list[str]] = {}
 
-    def add(self, found: Found) -> None:
-        for gap, name in found:
-            self.counts[gap] += 1
-            if self.counts[gap] <= _NAMED:
-                self.names.setdefault(gap, []).append(name)
+    def add(self, found: Iterable[tuple[Key, str]]) -> None:
+        for key, name in found:
+            self.counts[key] += 1
+            if self.counts[key] <= _NAMED:
+                self.names.setdefault(key, []).append(name)
 
-    def lines(self) -> Iterator[str]:
-        for gap, names in self.names.items():
-            more = self.counts[gap] - len(names)
-            yield f"{gap}: {', '.join(names)}" + f" and {more:,} more" * bool(more)
+    def members(self, key: Key) -> str:
+        more = self.counts[key] - len(self.names[key])
+        return ", ".join(self.names[key]) + f" and {more:,} more" * bool(more)

@@ -1,0 +1,40 @@
+"""A batch says what its passes took from other files, and which schedules it passed over."""
+
+from tests.checks.members import LOADED
+from tests.support import changed, cli, cli_json, write
+
+
+def test_a_schedule_lists_what_its_passes_kept_and_who_kept_it(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write(tmp_path / "_b.toml", LOADED)
+    write(tmp_path / "s.csv", "mark,length (ft),fci,loads.uniform (klf)\nA,24,,1.4\nB,23,4.5,1.3\nWeak,24,,9\n")
+    block = cli("check", "s.csv", "--base", "_b.toml").stdout.split("\n\n")[1]
+    assert set(block.splitlines()) == {
+        "What the passes took from _b.toml",
+        "  units US, bearing 6",
+        "  section: shape rectangle, width 12, height 32",
+        "  concrete: fci 4 (A), fc 5",
+        "  prestress: size 1/2 in, fsi 180, fse 160, fpj 200",
+        "  strands.1: count 4, y 9",
+    }
+
+
+def test_a_folder_lists_each_file_that_is_extended_and_no_other(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write(tmp_path / "_loads.toml", {"loads": {"uniform": "1.5 kip/ft"}})
+    write(tmp_path / "a.toml", changed(LOADED, loads=None, extends="_loads.toml"))
+    write(tmp_path / "b.toml", LOADED)
+    text = cli("check", ".").stdout
+    assert "What the passes took from _loads.toml\n  loads: uniform 1.5 kip/ft\n\n" in text
+    assert text.count("took from") == 1
+
+
+def test_a_schedule_in_a_folder_is_named_unless_it_is_checked(tmp_path):
+    base = write(tmp_path / "a.toml", LOADED)
+    schedule = write(tmp_path / "s.csv", "mark,length (ft)\nA,24\n")
+    write(tmp_path / "envelope.csv", "x (ft),moment (kip-ft)\n0,0\n")
+    write(tmp_path / "broken.xlsx", "no workbook")
+    (note,) = cli_json("check", tmp_path)["notes"]
+    assert (note["file"], "only if it is named" in note["message"]) == (str(schedule), True)
+    assert cli_json("check", tmp_path, schedule, "--base", base)["notes"] == []
+    assert cli_json("check", tmp_path, "--exclude", "*.csv")["notes"] == []
