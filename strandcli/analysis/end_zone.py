@@ -94,14 +94,17 @@ class EndZone:
                 return first
         return self._station(x, 1 if x > self.place(self.end.support) else -1)
 
-    def stretches(self, reach: float) -> Iterator[tuple[float, float]]:
-        """Each first section, and all else within `reach` of the end that is not between one and its support."""
+    def stretches(self, reach: float, margin: float = 0.0) -> Iterator[tuple[float, float]]:
+        """Each first section, and all else within `reach` of the end that is not between one and its support.
+
+        A free end is left out as far as `margin`.
+        """
         if self.inner:
             start = self.inner[1].x
             stop = self.place(min(reach, self.middle))
             yield (start, max(start, stop)) if self.inward > 0 else (min(start, stop), start)
         if self.outer:
-            first, tip = self.outer[1].x, self.place(max(_TIP, self.trial.unloaded_end))
+            first, tip = self.outer[1].x, self.place(max(_TIP, self.trial.unloaded_end, margin))
             yield first, first
             stop = self.place(reach)
             yield (tip, max(tip, min(first, stop))) if self.inward > 0 else (min(tip, max(first, stop)), tip)
@@ -184,6 +187,12 @@ class WebLine(EndLine):
 class TieLine(EndLine):
     def __init__(self, zone: EndZone) -> None:
         super().__init__(zone, zone.rules.tie_further_in, ("T_req", "T"), zone.development_reach())
+
+    def stretches(self) -> Iterator[tuple[float, float]]:
+        """A crack from a load on the very tip meets the steel as far in as the steel lies deep."""
+        bending = self.zone.trial.capacity(self.zone.sagging).bending
+        depth = bending.effective_depth(self.zone.place(0)) if self.zone.outer else math.inf
+        return self.zone.stretches(self.reach, bending.block.height - depth)
 
     def worst(self, limit: float | None) -> Worst:
         """Under a limit, the bounds of each half of a stretch are often enough."""

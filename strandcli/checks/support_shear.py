@@ -44,8 +44,11 @@ def _tie(zone: EndZone, x: float, w: Sheet, at: str) -> Check:
         more += ["more length behind the bearing"] * (at == "face")
         # Under AASHTO, stirrups help no further once they carry all of the shear.
         more += ["more stirrups"] * ("φv" not in w.values or w["Vs"] < 0.999 * w["Vu"] / w["φv"])
-        at_tip = any(max(min(load, member.end - load), abs(load - x)) < 1 for load in zone.actions.points)
-        hint = "; no steel is bonded under a load at the very tip, so give the middle of its bearing" * at_tip
+        at_tip = at != "face" and any(
+            min(load, member.end - load) < 1 and abs(load - x) < (member.overall_depth or 0) / 2
+            for load in zone.actions.points
+        )
+        hint = "; little steel is bonded under a load at the very tip, so give the middle of its bearing" * at_tip
         return f"the steel must anchor {short} more: give it {', '.join(more[:-1])} or {more[-1]}{hint}"
 
     details: dict[str, Detail] = {"at": at, "theta": Amount(w["θ"], "number")}

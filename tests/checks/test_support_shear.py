@@ -277,3 +277,11 @@ def test_dv_is_at_least_072_of_the_depth():
     face = faces(run(changed(GIRDER, stirrups=None, strands=[GROUP | {"y": 14}])))[0]
     shear = 0.25 * (144 - 10 - 0.72 * 32)
     assert face["demand"] == pytest.approx(shear / 0.9 / math.tan(math.radians(face["details"]["theta"])))
+
+
+def test_the_crack_from_the_face_runs_to_the_strands_that_are_bonded():
+    """They lie 8 in up. Those at 2 in are sleeved."""
+    strands = [GROUP | {"y": 8}, GROUP | {"name": "sleeved", "y": 2, "debond": "4 ft"}]
+    left, _ = faces(run(changed(GIRDER, strands=strands)))
+    embedment = 10 + 8 / math.tan(math.radians(left["details"]["theta"]))
+    assert left["capacity"] == pytest.approx(APS * 160 * embedment / 30)

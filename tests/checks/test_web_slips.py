@@ -339,7 +339,17 @@ def test_the_eurocodes_web_is_also_worked_at_the_composite_centroid():
     assert check.capacity == pytest.approx(inertia * 12 / (12 * 26**2 / 2) * math.sqrt(fctd**2 + stress * fctd))
 
 
-def test_a_tie_that_fails_under_a_load_at_the_very_tip_says_so():
-    loads = {"uniform": "1.5 kip/ft", "points": [{"x": 0, "force": "1 kip"}]}
-    tie = worst(run(changed(STUB, supports=["6 ft", "23 ft"], loads=loads)), "support-tie")
-    assert "middle of its bearing" in tie["remedy"]
+@pytest.mark.parametrize("x", [0, 288])
+def test_a_load_at_the_very_tip_is_tied_where_its_crack_meets_the_steel(x):
+    """Two strands 2.5 in deep have 2.5 in of their Lt of 36 in."""
+
+    def tie(force):
+        loads = {"uniform": "1.5 kip/ft", "points": [{"x": f"{x} in", "force": force}]}
+        supports = ["1 ft", "18 ft"] if x else ["6 ft", "23 ft"]
+        return worst(run(changed(STUB, supports=supports, loads=loads)), "support-tie")
+
+    assert tie("1 kip")["status"] == "pass"
+    heavy = tie("8 kip")
+    assert (heavy["status"], abs(heavy["x"] - x)) == ("fail", pytest.approx(2.5))
+    assert heavy["capacity"] == pytest.approx(2 * 0.217 * 162 * 2.5 / 36)
+    assert "middle of its bearing" in heavy["remedy"]
