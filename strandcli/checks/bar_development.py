@@ -76,12 +76,17 @@ def _check_end(outcome: Outcome, each: BarLengths) -> None:
 
 
 def _doubt_required_area(outcome: Outcome, each: BarLengths) -> None:
-    """Flexure takes bars to run the whole length, and to reach fy."""
+    """Flexure takes bars to run the whole length, and to reach fy. The area that is needed is that of them all."""
     bar, used = each.bar, max((c.ratio or 0 for c in outcome.checks if c.id == "flexure"), default=0)
-    short = bar.y is not None and bar.embedment and not each.hooked and not at_least(bar.embedment, each.full)
-    if short and bar.required_area and used * bar.count * bar.area > 1.1 * bar.required_area:
+    if not bar.required_area or not bar.embedment or each.hooked or at_least(bar.embedment, each.full):
+        return
+    if bar.y is not None and used * bar.count * bar.area > 1.1 * bar.required_area:
         message = "flexure counts all of their area, but their embedment develops only required_area; check it"
-        outcome.cautions.append(Caution("required-area", f"{bar.name}: {message}"))
+    elif bar.count > 2 and bar.required_area <= 1.02 * bar.area:
+        message = f"required_area is no more than one bar's, and shortens Ld; give that of all {bar.count}"
+    else:
+        return
+    outcome.cautions.append(Caution("required-area", f"{bar.name}: {message}"))
 
 
 def _check_lap(outcome: Outcome, bar: Bar) -> None:

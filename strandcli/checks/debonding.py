@@ -10,6 +10,8 @@ from strandcli.tolerance import at_least
 from strandcli.working.sheet import Sheet
 
 IDS = ("debond-row", "debond-termination", "debond-spacing", "debond-length")
+ROW_SHARE = 0.45
+FEWEST_ENDS = 4  # of debonding at one section, that the code always allows
 
 
 def _gather(groups: Sequence[Group], value: Callable[[Group], float]) -> list[tuple[float, list[Group]]]:
@@ -55,7 +57,7 @@ class _End:
                 w.state("n", _count(debonded), "debonded", "strands")
                 where = "on the ring of" if row[0].ring else "in the row at"
                 w.state("n_row", _count(row), f"{where} {self.member.units.show(place, 'length')}", "strands")
-                most = math.floor(w.let("strands", "n_max", f"{0.45 if share is None else share} * n_row") + 1e-9)
+                most = math.floor(w.let("strands", "n_max", f"{ROW_SHARE if share is None else share} * n_row") + 1e-9)
                 remedy = f"debond at most {most} of the {_count(row)} strands in this row"
                 yield self.check("debond-row", debonded, 0.0, w, ("n", "n_max"), remedy)
 
@@ -66,9 +68,9 @@ class _End:
             if self.limits.debond_termination:
                 most = w.state("n_max", self.limits.debond_termination, "given", "strands")
             elif any(at_least(group.size, 0.695) for group in groups):
-                most = w.state("n_max", 4, "0.7 in strand", "strands")
+                most = w.state("n_max", FEWEST_ENDS, "0.7 in strand", "strands")
             elif _count(self.debonded) <= 10:
-                most = w.state("n_max", 4, "ten or fewer strands are debonded", "strands")
+                most = w.state("n_max", FEWEST_ENDS, "ten or fewer strands are debonded", "strands")
             else:
                 most = w.state("n_max", 6, "more than ten strands are debonded", "strands")
             remedy = f"end the debonding of at most {most} strands at one section"

@@ -42,12 +42,6 @@ def _skip_end_zone(outcome: Outcome, obstacle: str | None) -> None:
     elif not rules.web_clause and not weakest(member, 0.0, min(member.end / 2, 2 * (member.overall_depth or 0.0))):
         reason = "this code's tie takes its place, but stirrups that count do not reach twice the depth from the end"
         outcome.skip(reason, WEB, gap="web shear not checked")
-    if member.kind == "cantilever" and member.length and not at_most(member.length, member.supports[0]):
-        reason = "the forces behind the fixed face are not known; to check that part, give it as a beam that overhangs"
-        outcome.skip(reason, "behind-face", gap="nothing checked behind the face")
-    if member.bearing and member.shape == "inverted-tee":
-        reason = "the end zone takes loads as on the top; on a ledge they need hangers, and the shear at the face"
-        outcome.skip(reason, "ledge-loads", gap="loads on ledges not checked")
 
 
 def _skip_flexure(outcome: Outcome, obstacle: str | None) -> None:

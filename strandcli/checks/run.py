@@ -2,6 +2,7 @@
 
 from strandcli.analysis.study import Study
 from strandcli.checks.bar_development import check_bars
+from strandcli.checks.beyond import say_what_is_beyond
 from strandcli.checks.debonding import check_debonding
 from strandcli.checks.development import check_development
 from strandcli.checks.doubts import doubts
@@ -38,6 +39,7 @@ def _checked(member: Member, explain: bool) -> Outcome:
     outcome = Outcome(study, cautions=[*member.cautions, *study.nominal.cautions, *doubts(study)])
     for check in _FOR_ALL + (_FOR_STRANDS if member.pretensioned else ()):
         check(outcome)
+    say_what_is_beyond(outcome)
     outcome.checks.sort(key=lambda check: CHECK_IDS.index(check.id))
     if member.waivers:
         outcome.checks, unused = waive(outcome.checks, member.waivers)

@@ -242,3 +242,21 @@ def test_a_topping_beyond_its_effective_width_must_be_in_the_dead_load(dead, war
     """A foot of a 4 in topping weighs 0.05 kip/ft."""
     member = changed(PLANK, deck={"width": 36, "thickness": 4, "fc": 4}) | {"loads": {"dead": dead, "live": "0.2 klf"}}
     assert ("deck-weight" in warned(run(member))) == warns
+
+
+@pytest.mark.parametrize(("area", "embedment", "warns"), [(0.79, 14, True), (1.0, 14, False), (0.79, 90, False)])
+def test_a_required_area_that_may_be_one_bars_is_questioned_where_it_matters(area, embedment, warns):
+    bar = {"size": "#8", "count": 4, "fy": 60, "cover": 2, "spacing": 6, "concrete_below": 2}
+    bars = [bar | {"required_area": area, "embedment": f"{embedment} in"}]
+    assert ("required-area" in warned(run({"units": "US", "concrete": {"fc": 4}, "bars": bars}))) == warns
+
+
+@pytest.mark.parametrize(("reason", "warns"), [("-", True), ("N/A", True), ("0", True), ("RFI 10", False)])
+def test_a_waiver_whose_reason_says_nothing_is_questioned(reason, warns):
+    result = run(beam(length="8 ft", waivers=[{"check": "embedment", "reason": reason}]))
+    assert ("waiver-reason" in warned(result)) == warns
+
+
+@pytest.mark.parametrize(("fc", "said"), [("C50", True), ("C40/50", False), ("50 MPa", False)])
+def test_a_class_with_one_figure_is_said_to_be_a_cylinders(fc, said):
+    assert ("cube-strength" in warned(run(changed(LOADED, concrete={"fc": fc})))) == said

@@ -407,3 +407,18 @@ def test_an_empty_table_is_said_to_remove_nothing(tmp_path):
 def test_a_ledger_beam_needs_the_width_of_its_floor(width, warns):
     section = {"shape": "inverted-tee", "width": 48, "height": 18, "web_width": 36, "ledge_height": 8}
     assert ("load-width" in warned(run(beam(section=section, loads={"live": "50 psf"} | width)))) == warns
+
+
+@pytest.mark.parametrize(
+    ("actions", "warns"),
+    [
+        ({"loads": {"uniform": "1.5 klf"}}, True),
+        ({"critical": [{"x": "12 ft", "moment": "100 kip-ft"}]}, True),
+        ({"loads": {"dead": "0.3 klf", "live": "0.3 klf"}}, False),
+    ],
+)
+def test_a_load_that_was_factored_for_another_code_is_questioned(tmp_path, actions, warns):
+    path = write(tmp_path / "m.toml", changed(LOADED, loads=None, bearing=None) | actions)
+    for code, changes in (("EC2", True), ("ACI 318", False)):
+        (member,) = cli_json("check", path, "--code", code)["members"]
+        assert ("stale-value" in warned(member)) == (warns and changes)

@@ -88,7 +88,7 @@ def test_users_text_stays_text(tmp_path, name):
         cells = [cell for row in csv.reader(io.StringIO(outputs["csv"].stdout), delimiter=delimiter) for cell in row]
         assert not any(cell.startswith(("=", "+", "-", "@")) for cell in cells)
     commands = outputs["github"].stdout.splitlines()[:-1]
-    assert all(re.match(r"::(error|notice) file=[^:,]*,line=\d+,title=[^:,]*::", line) for line in commands)
+    assert all(re.match(r"::(error|warning|notice) file=[^:,]*,line=\d+,title=[^:,]*::", line) for line in commands)
 
 
 def test_markup_prints_as_typed(tmp_path):

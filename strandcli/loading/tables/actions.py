@@ -130,4 +130,7 @@ class LoadsTable(Table):
         )
 
     def taken(self) -> Defaults:
-        return self.defaults(width=Amount(self.loaded_width, "length")) if self.per_area else {}
+        taken = self.defaults(width=Amount(self.loaded_width, "length")) if self.per_area else {}
+        if self.unfactored and not any(point.gives("live") for point in self.points):
+            taken |= self.defaults(live=Amount(0.0, "line_load"))
+        return taken

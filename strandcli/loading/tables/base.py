@@ -136,8 +136,8 @@ class Table(BaseModel):
             self.refuse(key, f"is missing; {f'add it {when}'.strip()}, like {key} = {self.setting.like(examples[key])}")
         return not missing
 
-    def warn(self, code: str, message: str) -> None:
-        self.setting.cautions.append(Caution(code, message))
+    def warn(self, code: str, message: str, quiet: bool = False) -> None:
+        self.setting.cautions.append(Caution(code, message, quiet))
 
 
 def _tables(entry: Entry) -> list[Entry]:

@@ -1,5 +1,6 @@
 """The section, the deck and the concrete."""
 
+import re
 from collections.abc import Sequence
 from functools import cached_property
 
@@ -143,6 +144,13 @@ class ConcreteTable(Table):
             if entry := next(filter(_is_light, (*keyed["fc"].replaced, keyed.get("fci", keyed["fc"]))), None):
                 message = f"{quoted(entry.value)} is a lightweight class, but fc is not, so it is taken as normal"
                 self.warn("light-concrete", f"{message}; give type")
+
+    @rule
+    def class_names_its_test(self) -> None:
+        for name in filter(self.gives, ("fc", "fci")):
+            if re.fullmatch(r"l?c ?\d+", str(self.entry.keyed[name].value).strip().lower()):
+                message = f"{name} {self.seen(name)} is taken as a cylinder strength, not a cube's"
+                self.warn("cube-strength", f'{message}; a class like "C40/50" gives both', quiet=True)
 
     @rule
     def gains_strength(self) -> None:

@@ -4,11 +4,12 @@ from typing import Annotated
 
 from strandcli.loading import values as v
 from strandcli.loading.fields import Label, Text, whole
-from strandcli.loading.tables.base import Table, key, required
+from strandcli.loading.tables.base import Table, key, required, rule
 from strandcli.loading.tables.placing import Position
 from strandcli.member.model import Factors, Limits, Waiver
 
 _EN = Factors()
+_NO_REASON = {"", "na", "no", "none", "nil", "null", "false", "tbd", "tbc", "todo", "x"}
 
 
 class FactorsTable(Table):
@@ -42,6 +43,13 @@ class WaiverTable(Table):
         None, "Only at this position, within 0.1 in. For flexure under loads, the failing stretch that is worst there."
     )
     max_ratio: v.Ratio | None = key(None, "Only up to this ratio of demand to capacity.")
+
+    @rule
+    def has_a_reason(self) -> None:
+        """A cell that means "nothing" still completes a waiver that the base begins."""
+        if "".join(filter(str.isalnum, self.reason.lower())).strip("0") in _NO_REASON:
+            message = f"the waiver of {self.check} holds, although its reason is {self.seen('reason')}"
+            self.warn("waiver-reason", f"{message}; give the reason, or remove the waiver")
 
     def record(self) -> Waiver:
         return Waiver(self.check.lower(), self.reason, self.subject, self.x, self.max_ratio, self.entry.origin)

@@ -129,7 +129,7 @@ def doubt_layout(member: "MemberFile") -> None:
 
 
 def doubt_code(member: "MemberFile") -> None:
-    """A code's own method, or a φ, was given under that code, and another code has taken its place."""
+    """A code's own method, a φ or a factored load was given under that code, and another code has taken its place."""
     asked = member.setting.overrides
     code = asked.code or member.code
     methods: list[tuple[Table, str | None]] = [(member, None if asked.governs else member.governs)]
@@ -143,6 +143,12 @@ def doubt_code(member: "MemberFile") -> None:
             break
     if member.phi and written_under(member, "phi") != code and all(g.material == "steel" for g in member.strands):
         member.warn("stale-value", f"code is changed to {code}, but phi is still {member.seen('phi')}")
+    loads = member.loads
+    factored = [(loads, "uniform"), (loads, "envelope"), *((each, "force") for each in loads.points)] if loads else []
+    for table, key in (*factored, *((each, "moment") for each in member.critical)):
+        if getattr(table, key) and (old := written_under(table, key)) != code:
+            member.warn("stale-value", f"code is changed to {code}, but the {key} is still as factored for {old}")
+            break
 
 
 def doubt_concrete(concrete: Table) -> None:
