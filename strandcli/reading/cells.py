@@ -28,6 +28,7 @@ _GROUPING = re.compile(r"[0#?]+(?:[ .,'’][0#?]{3})+(?:\.[0#?]*)?")
 
 ERROR_VALUE = "is a spreadsheet's error, not a value; mend the formula, or type the value"
 UNCALCULATED = "is a formula with no saved value; open the workbook, recalculate it (Ctrl+Alt+F9) and save it"
+STRUCK = "it is struck out; delete it if it no longer holds"
 _HIDDEN = "its number format hides it; set the format to General, or clear the cell"
 _SIGN_HIDDEN = "its number format shows no minus sign; set the format to General"
 _SCALED = "its number format shows it in thousands; set the format to General"
@@ -54,6 +55,18 @@ class Spoilt(_Explained):
 
 class Unseen(_Explained):
     """What a cell holds, where it shows something else."""
+
+
+class Marked(_Explained):
+    """A cell whose font casts doubt on its value."""
+
+    cell: str
+
+    @classmethod
+    def on(cls, cell: str, reason: str) -> Self:
+        marked = cls.because(cell, reason)
+        marked.cell = cell
+        return marked
 
 
 class Dated(str):
@@ -168,6 +181,8 @@ def read_cell(cell: str, text: str, name: str, unit: str) -> str:
         raise CellError(ERROR_VALUE)
     if type(cell) is str:
         return text
+    if isinstance(cell, Marked):
+        return Unseen.because(read_cell(cell.cell, text, name, unit), cell.reason)
     if isinstance(cell, Spoilt):
         raise CellError(cell.reason)
     key = name.rpartition(".")[2].strip()

@@ -51,6 +51,7 @@ class Grid(NamedTuple):
     columns: dict[int, Column]
     marks: Marks
     remarks: frozenset[int]  # columns for people, and the # of a row
+    title: str = ""  # the text above the header
 
     @classmethod
     def headed(cls, page: Page, header: Line) -> Self:
@@ -126,6 +127,7 @@ def read_grids(
     for page in read_pages(file, known):
         if header := find_header(page.rows(), known):
             found, grid = True, Grid.headed(page, header.line)
+            grid = grid._replace(title=" ".join(text for _, cells in header.above for text in cells))
             if not figures_above:
                 _refuse_figures(grid, header.above)
             yield grid, _body(grid, header.line, header.below)

@@ -12,14 +12,16 @@ from typing import IO, NamedTuple, cast
 
 import openpyxl
 from openpyxl.cell import Cell
+from openpyxl.cell.rich_text import CellRichText
 from openpyxl.utils import range_boundaries
 from openpyxl.worksheet._read_only import ReadOnlyWorksheet
 
 from strandcli import limits
 from strandcli.problems import InputError, refusal
-from strandcli.reading.cells import ERROR_VALUE, UNCALCULATED, Dated, Formatted, Spoilt
+from strandcli.reading.cells import ERROR_VALUE, STRUCK, UNCALCULATED, Dated, Formatted, Marked, Spoilt
 from strandcli.reading.delimited import TOO_MANY_ROWS
 from strandcli.reading.merged import Span, spread
+from strandcli.reading.rich_text import as_seen, inline_texts
 from strandcli.reading.text import read_bytes
 from strandcli.reading.worksheet import Worksheet
 
@@ -28,6 +30,8 @@ _PLACEHOLDERS = (None, 0, "", "0", datetime.time())
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
 _HIDDEN_COLUMNS = re.compile(rb'<(?:\w+:)?col [^<>]*hidden="(?:1|true)"[^<>]*>')
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
+_RUN = re.compile(rb"<(?:\w+:)?rPr>")
+_Inline = dict[tuple[int, int], CellRichText]
 _PAST_THE_LIMIT = re.compile(rb'<(?:\w+:)?row r="(\d{7,})"')
 
 
@@ -37,12 +41,10 @@ class _Survey(NamedTuple):
     merged: set[bytes]
     formulas: bool
     recalculate: bool  # its writer asks for the formulas to be worked out when it is opened
+    fonts: bool  # some cell's own text has them
 
 
-def _text(cell: Cell) -> str:
-    value = cell.value
-    if value is None:
-        return ""
+def _value_text(cell: Cell, value: object) -> str:
     if cell.data_type == "e":
         return Spoilt.because(str(value), ERROR_VALUE)
     if isinstance(value, datetime.date | datetime.time | datetime.timedelta):
@@ -52,6 +54,16 @@ def _text(cell: Cell) -> str:
     if (code := cell.number_format or "General") != "General" and (isinstance(value, str) or math.isfinite(value)):
         return Formatted.of(value, code)
     return value if isinstance(value, str) else f"{value:.15g}"
+
+
+def _text(cell: Cell, inline: _Inline) -> str:
+    if cell.value is None:
+        return ""
+    value = inline.get((cell.row, cell.column), cell.value)
+    if isinstance(value, CellRichText):
+        seen = as_seen(value)
+        return seen if isinstance(seen, Marked) else _value_text(cell, seen)
+    return Marked.on(_value_text(cell, value), STRUCK) if cell.font.strike else _value_text(cell, value)
 
 
 def _cells(book: openpyxl.Workbook, name: str) -> Iterator[tuple[Cell, ...]]:
@@ -83,7 +95,8 @@ class Workbook:
 
     def _open(self, values: bool) -> openpyxl.Workbook:
         warnings.filterwarnings("ignore", module="openpyxl")
-        return openpyxl.load_workbook(io.BytesIO(self.data), read_only=True, data_only=values, keep_links=False)
+        data = io.BytesIO(self.data)
+        return openpyxl.load_workbook(data, read_only=True, data_only=values, keep_links=False, rich_text=True)
 
     def _damaged(self) -> InputError:
         return refusal("cannot be read as a workbook; save it again as .xlsx, with no password", self.file)
@@ -98,16 +111,17 @@ class Workbook:
         return {number for span in spans if span for number in range(min(span), max(span) + 1)}
 
     def _survey(self, name: str) -> _Survey:
-        merged, formulas, recalculate, tail = set(), False, self.recalculate, b""
+        merged, formulas, recalculate, fonts, tail = set(), False, self.recalculate, False, b""
         with self._xml(name) as part:
             while chunk := part.read(1 << 20):
                 chunk, tail = tail + chunk, chunk[-64:]
                 merged.update(_MERGED.findall(chunk))
                 formulas = formulas or bool(_FORMULA.search(chunk))
+                fonts = fonts or bool(_RUN.search(chunk))
                 recalculate = recalculate or bool(_RECALCULATE.search(chunk))
                 if any(int(row[:12]) > limits.SCHEDULE_ROWS + 1 for row in _PAST_THE_LIMIT.findall(chunk)):
                     raise refusal(TOO_MANY_ROWS, self.file)
-        return _Survey(merged, formulas, recalculate)
+        return _Survey(merged, formulas, recalculate, fonts)
 
     def _with_formulas(self, name: str) -> Iterator[list[tuple[Cell, str]]]:
         """Each row's cells, with the formula that fills each, if one does."""
@@ -127,7 +141,7 @@ class Workbook:
                 found.append((cell, formula))
             yield found
 
-    def _calculated_rows(self, name: str, recalculate: bool) -> Iterator[list[str]]:
+    def _calculated_rows(self, name: str, recalculate: bool, inline: _Inline) -> Iterator[list[str]]:
         """Libraries save nothing, or a zero, for a formula that they leave to the spreadsheet to work out."""
 
         @cache
@@ -142,15 +156,17 @@ class Workbook:
 
         for row in self._with_formulas(name):
             yield [
-                Spoilt.because(formula, UNCALCULATED) if formula and uncalculated(column, cell) else _text(cell)
+                Spoilt.because(formula, UNCALCULATED) if formula and uncalculated(column, cell) else _text(cell, inline)
                 for column, (cell, formula) in enumerate(row)
             ]
 
     def _rows(self, name: str) -> Iterator[tuple[int, list[str]]]:
-        merged, formulas, recalculate = self._survey(name)
+        merged, formulas, recalculate, fonts = self._survey(name)
+        with self._xml(name) as part:
+            inline = inline_texts(part) if fonts else {}
         spans = (cast(Span, range_boundaries(reference.decode())) for reference in merged)
-        plain = (list(map(_text, row)) for row in _cells(self.book, name))
-        return spread(self._calculated_rows(name, recalculate) if formulas else plain, spans)
+        plain = ([_text(cell, inline) for cell in row] for row in _cells(self.book, name))
+        return spread(self._calculated_rows(name, recalculate, inline) if formulas else plain, spans)
 
     def rows(self, name: str) -> Iterator[tuple[int, list[str]]]:
         try:
