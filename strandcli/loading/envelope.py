@@ -149,7 +149,8 @@ def read_envelope(file: str, length: float | None, units: Units) -> Envelope:
                 if not any(cell.column == number for cell in row.refused):
                     problems.append(grid.problem(row.number, number, name, str(error)))
     least, shear = (tuple(read[name]) if name in read else None for name in ("moment_min", "shear"))
-    envelope = Envelope(file, tuple(read["x"]), tuple(read["moment"]), least, shear)
+    title = f"{grid.sheet.name} {grid.title}" if grid.sheet else grid.title
+    envelope = Envelope(file, tuple(read["x"]), tuple(read["moment"]), least, shear, title)
     if problems := problems or list(_out_of_order(grid, rows, columns, envelope)):
         raise InputError(*problems)
     return envelope

@@ -1,9 +1,9 @@
 """What one file or row says, as a layer of entries that remember their file, line and units."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Container, Iterator, Mapping
 from functools import lru_cache
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple, cast
 
 from strandcli.loading.key_names import canonical
 from strandcli.loading.quantities import Context
@@ -28,11 +28,7 @@ class Entry(NamedTuple):
         return self.value if isinstance(self.value, Numbered) else Numbered()
 
     def leaves(self, *but: str) -> Iterator["Entry"]:
-        """Every value within, but for those under some keys."""
-        if not isinstance(self.value, dict):
-            yield self
-        for entry in (*self.numbered.values(), *(each for name, each in self.keyed.items() if name not in but)):
-            yield from entry.leaves(*but)
+        return (entry for _, entry in by_path(self.value, but)) if isinstance(self.value, dict) else iter([self])
 
 
 class Keyed(dict[str, Entry]):
@@ -49,6 +45,19 @@ class Patch(Numbered):
 
 class Lone(Numbered):
     """A list of one table, written as the table itself."""
+
+
+def by_path(
+    table: Mapping[Any, Entry], but: Container[str] = (), path: KeyPath = ()
+) -> Iterator[tuple[KeyPath, Entry]]:
+    """Every value within a table or a list, but for those under some keys."""
+    for key, entry in table.items():
+        if key in but:
+            continue
+        if isinstance(entry.value, dict):
+            yield from by_path(entry.value, but, (*path, key))
+        else:
+            yield (*path, key), entry
 
 
 @lru_cache(maxsize=1024)

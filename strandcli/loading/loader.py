@@ -8,8 +8,9 @@ from strandcli import limits
 from strandcli.loading.fields import Text, peek
 from strandcli.loading.key_names import canonical
 from strandcli.loading.keys import meant_keys
-from strandcli.loading.layers import UNREADABLE, Entry, Keyed, beside, layer, nest
+from strandcli.loading.layers import UNREADABLE, Entry, Keyed, beside, by_path, layer, nest
 from strandcli.loading.merge import (
+    entry_at,
     is_untensioned,
     kept_items,
     list_of,
@@ -24,7 +25,7 @@ from strandcli.loading.tables.member import MemberFile
 from strandcli.loading.validation import validate
 from strandcli.loading.values import ANY_FORMAT, Length, UnitsName
 from strandcli.member.model import Member
-from strandcli.problems import Caution, InputError, KeyPath, Origin, Problem, Source, quoted
+from strandcli.problems import Caution, InputError, KeyPath, Origin, Problem, Source, dotted, quoted
 from strandcli.reading.member_file import MemberSource, stem
 from strandcli.reading.number_marks import Marks
 from strandcli.tolerance import near
@@ -50,14 +51,31 @@ class Stack(NamedTuple):
     table: Keyed = Keyed()
     problems: tuple[Problem, ...] = ()
     files: tuple[MemberSource, ...] = ()
-    cautions: tuple[Caution, ...] = ()  # about how a row was laid on
+    cautions: tuple[Caution, ...] = ()  # about how the layers were laid
+    borrowed: tuple[tuple[KeyPath, Entry], ...] = ()  # the lists whose items fill a row's blank cells
 
     @property
     def units(self) -> Units | None:
         return SYSTEMS.get(str(peek(self.table.get("units"), UnitsName)))
 
     def under(self, upper: "Stack") -> "Stack":
-        return Stack(merge(self.table, upper.table), self.problems + upper.problems, self.files + upper.files)
+        cautions = (*self.cautions, *upper.cautions, *self._undone_by(upper))
+        return Stack(merge(self.table, upper.table), self.problems + upper.problems, self.files + upper.files, cautions)
+
+    def _undone_by(self, upper: "Stack") -> Iterator[Caution]:
+        """A file that both stacks extend is laid twice, the second time over what was written to change it."""
+        if not upper.files:
+            return
+        paths = [{each.file: os.path.abspath(each.file) for each in stack.files} for stack in (self, upper)]
+        twice = {file for one, other in (paths, paths[::-1]) for file, whole in one.items() if whole in other.values()}
+        changes = {p: e for p, e in by_path(self.table) if e.origin.source.file not in twice} if twice else {}
+        for path, entry in by_path(upper.table, ("extends", "name")) if changes else ():
+            if (file := entry.origin.source.file) in twice and path in changes and changes[path].value != entry.value:
+                message = (
+                    f"{file} is extended twice, so its {dotted(path)} undoes that of {changes[path].origin.source.file}"
+                )
+                yield Caution("stale-value", f"{message}; extend it once")
+                return
 
     def _layer(self, raw: dict[str, object], source: Source, marks: Marks) -> "Stack":
         """Bare numbers are in the layer's own units or, if it states none, in those of the layers under it."""
@@ -79,7 +97,8 @@ class Stack(NamedTuple):
         stack = self.under(top)
         found = list(reach_groups(stack.table, top.table))
         problems = (*stack.problems, *(each for each in found if isinstance(each, Problem)))
-        return Stack(stack.table, problems, stack.files, tuple(each for each in found if isinstance(each, Caution)))
+        cautions = (*stack.cautions, *(each for each in found if isinstance(each, Caution)))
+        return Stack(stack.table, problems, stack.files, cautions)
 
     def judged(self, *names: str) -> "Stack":
         """With the mistakes in its values, or in those under some keys, which a later layer might hide."""
@@ -94,7 +113,7 @@ class Stack(NamedTuple):
         units = SYSTEMS[overrides.units] if overrides.units else self.units or US
         given = [name for name, entry in self.table.items() if entry.value not in ([], {}) or name == "section"]
         setting = Setting(units, meant_keys(given, MemberFile), overrides, False, list(self.problems))
-        setting.own_units, setting.layers = self.units, self.files
+        setting.own_units, setting.layers, setting.borrowed = self.units, self.files, self.borrowed
         setting.cautions += (*self.cautions, *overruled_prestress(self.table, self.files))
         table = spread_prestress(self.table)
         groups = table["strands"].numbered.values() if "strands" in table else ()
@@ -195,7 +214,9 @@ class Loader:
                 "stale-value", "length is changed, but a blank cell leaves the right support where it was"
             )
             stack = stack._replace(cautions=(*stack.cautions, caution))
-        return stack._replace(problems=(*grid.strays(row.row), *stack.problems))
+        lists = ((stem, entry_at(below.table, stem)) for stem in dict.fromkeys(map(list_of, blanks)))
+        borrowed = tuple((stem, entry) for stem, entry in lists if entry)
+        return stack._replace(problems=(*grid.strays(row.row), *stack.problems), borrowed=borrowed)
 
     def build(self, stack: Stack, row: "ScheduleRow | None" = None) -> Member:
         source: Source = row or stack.files[-1]

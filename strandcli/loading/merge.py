@@ -154,12 +154,17 @@ def list_of(path: KeyPath) -> KeyPath:
     return list_of(path[:-1]) if path and isinstance(path[-1], int) else path
 
 
+def entry_at(member: Keyed, path: KeyPath) -> Entry | None:
+    entry = (member | spread_prestress(member)).get(str(path[0]))
+    for part in path[1:]:
+        entry = entry and (entry.numbered.get(part) if isinstance(part, int) else entry.keyed.get(part))
+    return entry
+
+
 def kept_items(member: Keyed, path: KeyPath, absent: object = None) -> dict[KeyPath, object]:
     """Every item of the list that holds one, as a member has them. `absent` stands in where it has none."""
     stem = list_of(path)
-    entry = (member | spread_prestress(member)).get(str(path[0]))
-    for part in stem[1:]:
-        entry = entry and (entry.numbered.get(part) if isinstance(part, int) else entry.keyed.get(part))
+    entry = entry_at(member, stem)
     written = entry.value if entry else absent
     if stem == path or written is None:
         return {}

@@ -22,6 +22,7 @@ from strandcli.results.refused import Refused
 
 _EXAMPLE = "name, length (ft), concrete.fc (psi)"
 _ON_ITS_SIDE = "has keys under it; turn the table so that each member is a row (in Excel, Paste Special, Transpose)"
+_DITTOS = {"", '"', "''", "”", "“", "〃", "-", "–", "+", "do", "ditto", "same", "cont", "cont'd", "contd", "continued"}
 _SAMPLE = 50  # rows that show what a column holds, and what the marks look like
 
 
@@ -171,14 +172,26 @@ class _Table:
         if kind := self.sorter.other_than_member(cells):
             self._note(number, f"passed over {kind}: {_excerpt(line)}")
             return None
-        if (mark := cells.get(self.sorter.mark or 0, "")) and mark == self.last_mark:
-            self._note(number, f"{quoted(mark)} is also the mark above; each row is checked as a whole member")
-        elif mark and self.marks.setdefault(mark, self.paths) != self.paths:
-            self._note(number, f"{quoted(mark)} is also under other headings; each row is checked as a whole member")
+        mark = cells.get(self.sorter.mark or 0, "")
+        if sign := self._continues(mark):
+            self._note(number, f"{sign}; each row is checked as a whole member")
+        self.marks.setdefault(mark, self.paths)
         self.last_mark = mark
         row = self.schedule.grid.row(line, cells)
         doubts = tuple(self._comma_doubts(line, row.cells))
         return ScheduleRow(self.schedule, row._replace(unseen=row.unseen + doubts) if doubts else row)
+
+    def _continues(self, mark: str) -> str | None:
+        """Why a row may be meant as more of an earlier member."""
+        if mark.lower().rstrip(".") in _DITTOS:
+            return f"the row after {quoted(self.last_mark)} has no mark of its own" if self.last_mark else None
+        if mark == self.last_mark:
+            return f"{quoted(mark)} is also the mark above"
+        if mark in self.marks:
+            return (
+                f"{quoted(mark)} is also {'further up' if self.marks[mark] == self.paths else 'under other headings'}"
+            )
+        return None
 
     def _comma_doubts(self, line: Line, cells: Cells) -> Iterator[OddCell]:
         if self.width:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from strandcli.problems import Caution, Origin
+from strandcli.problems import Caution, KeyPath, Origin
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Section
 from strandcli.tolerance import at_most
@@ -231,6 +231,7 @@ class Envelope(NamedTuple):
     moment: tuple[float, ...]
     moment_min: tuple[float, ...] | None
     shear: tuple[float, ...] | None
+    title: str = ""  # the name of its sheet, and any text above its header
 
 
 class Loads(NamedTuple):
@@ -280,6 +281,15 @@ class Waiver(NamedTuple):
     origin: Origin
 
 
+class Inherited(NamedTuple):
+    """A value that a base or an extended file gave to a member."""
+
+    file: str
+    table: KeyPath
+    key: str
+    value: object  # as it was typed
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class Member:
     """A member that is ready to check. Only `name` and `file` are public."""
@@ -321,7 +331,7 @@ class Member:
     cautions: tuple[Caution, ...]
     files: Mapping[str, bytes]  # every member file and envelope that it was read from
     origins: Mapping[str, Origin]  # of the top-level keys, and of the member itself under ""
-    inherited: tuple[tuple[Origin, object], ...]  # the values, as typed, that a base or an extended file gave it
+    inherited: tuple[Inherited, ...]
 
     def __repr__(self) -> str:
         return f"Member(name={self.name!r}, file={self.file!r})"

@@ -29,7 +29,7 @@ def test_an_envelope_is_read_from_beside_the_file_that_names_it(tmp_path, table)
     loader = Loader()
     loaded = loader.load(member(tmp_path, table))
     file = str(tmp_path / "shared/e.csv")
-    assert loaded.loads.envelope == (file, (0, 144, 144, 288), (0, 1200, 1200, 0), None, (20, 5, -5, -20))
+    assert loaded.loads.envelope[:5] == (file, (0, 144, 144, 288), (0, 1200, 1200, 0), None, (20, 5, -5, -20))
     assert loaded.files[file].startswith(table[:5].encode()) and file in loader.files_read
 
 

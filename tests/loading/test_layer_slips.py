@@ -323,7 +323,7 @@ def test_a_file_between_two_others_is_held_to_a_rows_rules(tmp_path, lowest, mid
     assert code in warned(member)
 
 
-@pytest.mark.parametrize(("second", "notes"), [("fc\nA,5000", 1), ("length (m)\nA,7", 0), ("fc\nC,5000", 0)])
+@pytest.mark.parametrize(("second", "notes"), [("fc\nA,5000", 1), ("length (m)\nA,7", 1), ("fc\nC,5000", 0)])
 def test_a_mark_over_two_tables_is_said_to_be_two_members(tmp_path, second, notes):
     path = write(tmp_path / "s.csv", f"mark,length (ft)\nA,24\nB,26\n\nmark,{second}\n")
     assert len(cli_json("check", path, "--base", write(tmp_path / "_b.toml", LOADED))["notes"]) == notes
@@ -414,6 +414,7 @@ def test_a_ledger_beam_needs_the_width_of_its_floor(width, warns):
     [
         ({"loads": {"uniform": "1.5 klf"}}, True),
         ({"critical": [{"x": "12 ft", "moment": "100 kip-ft"}]}, True),
+        ({"axial": "-5 kip"}, True),
         ({"loads": {"dead": "0.3 klf", "live": "0.3 klf"}}, False),
     ],
 )
@@ -422,3 +423,42 @@ def test_a_load_that_was_factored_for_another_code_is_questioned(tmp_path, actio
     for code, changes in (("EC2", True), ("ACI 318", False)):
         (member,) = cli_json("check", path, "--code", code)["members"]
         assert ("stale-value" in warned(member)) == (warns and changes)
+
+
+@pytest.mark.parametrize(("mark", "noted"), [("", True), ('""""', True), ("ditto", True), ("A", True), ("C", False)])
+def test_a_row_that_may_continue_a_member_gets_a_note(tmp_path, mark, noted):
+    schedule = write(tmp_path / "s.csv", f"mark,length (ft)\nA,24\nB,23\n{mark},22\n")
+    notes = cli_json("check", schedule, "--base", write(tmp_path / "_b.toml", LOADED))["notes"]
+    assert ["whole member" in note["message"] for note in notes] == [True] * noted
+
+
+@pytest.mark.parametrize(("shape", "warns"), [("aashto-iv", True), ("aashto-iii", False)])
+@pytest.mark.parametrize("level", [{"depth": 41}, {"y": 4}])
+def test_a_depth_that_was_written_for_another_standard_shape(tmp_path, shape, level, warns):
+    base = beam(strands=[{"count": 4} | level]) | {"section": {"shape": "aashto-iii"}}
+    (member,) = rows(tmp_path, f"mark,section.shape\nA,{shape}\n", base)
+    assert ("stale-value" in warned(member)) == (warns and "depth" in level)
+
+
+@pytest.mark.parametrize(("extended", "warns"), [("_plant.toml", True), ("_job.toml", False)])
+def test_a_file_that_is_extended_twice_may_undo_the_base(tmp_path, extended, warns):
+    write(tmp_path / "_plant.toml", LOADED)
+    job = write(tmp_path / "_job.toml", {"extends": "_plant.toml", "loads": {"uniform": "2 kip/ft"}})
+    (member,) = cli_json("check", write(tmp_path / "m.toml", {"extends": extended}), "--base", job)["members"]
+    assert ("stale-value" in warned(member)) == warns
+
+
+def test_a_required_area_or_a_moment_that_is_left_behind(tmp_path):
+    bar = {"size": "#6", "count": 4, "fy": 60, "cover": 2, "spacing": 6, "concrete_below": 2}
+    bars = {"units": "US", "concrete": {"fc": 4}, "bars": [bar | {"required_area": 1.7, "embedment": "40 in"}]}
+    named = beam(critical=[{"x": "12 ft", "moment": "70 kip-ft"}])
+    found = rows(tmp_path, "mark,bars.1.size\nA,#9\nB,#6\n", bars)
+    found += rows(tmp_path, "mark,critical.1.x (ft)\nA,11\nB,12\n", named)
+    assert ["stale-value" in warned(member) for member in found] == [True, False] * 2
+
+
+@pytest.mark.parametrize(("title", "warns"), [("Service I", True), ("Un-factored", True), ("Strength I", False)])
+def test_an_envelope_that_is_headed_as_unfactored(tmp_path, title, warns):
+    write(tmp_path / "e.csv", f"{title}\nx (ft),moment (kip-ft)\n0,0\n12,100\n24,0\n")
+    (member,) = cli_json("check", write(tmp_path / "m.toml", beam(loads={"envelope": "e.csv"})))["members"]
+    assert ("small-moments" in warned(member)) == warns

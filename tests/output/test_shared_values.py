@@ -38,3 +38,12 @@ def test_a_schedule_in_a_folder_is_named_unless_it_is_checked(tmp_path):
     assert (note["file"], "only if it is named" in note["message"]) == (str(schedule), True)
     assert cli_json("check", tmp_path, schedule, "--base", base)["notes"] == []
     assert cli_json("check", tmp_path, "--exclude", "*.csv")["notes"] == []
+
+
+def test_a_value_is_listed_under_its_own_key_even_if_it_came_through_a_blank_item(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    strands = [{"count": 4, "y": 9}, {"count": 1, "y": 9, "debond": "1 ft"}]
+    write(tmp_path / "_b.toml", changed(LOADED, strands=strands, stirrups=[{"size": "#3 @ 6"}]))
+    rows = "mark,strands.2.debond.1 (ft),strands.2.debond.2 (ft),stirrups.1.size\nA,2,,#4\nB,2,,#4\n"
+    lines = cli("check", write(tmp_path / "s.csv", rows), "--base", "_b.toml").stdout.splitlines()
+    assert {"  strands.2: count 1, y 9, debond 1 ft", "  stirrups.1: spacing 6"} <= set(lines)

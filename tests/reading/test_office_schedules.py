@@ -193,7 +193,7 @@ def test_totals_and_stray_lines_are_named_and_are_no_members(schedule, line):
 )
 def test_a_member_is_never_taken_for_either(schedule, line, length):
     members, notes = checked(schedule(f"{HEADER}1,P1,20,3\n2,P2,22,3\n{line}\n"))
-    assert list(lengths(members).values()) == [20, 22, length] and "row 4" not in notes
+    assert list(lengths(members).values()) == [20, 22, length] and "row 4: passed over" not in notes
 
 
 def test_a_member_with_words_for_values_is_an_error(schedule):

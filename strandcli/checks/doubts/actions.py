@@ -1,5 +1,6 @@
 """Doubts about loads and moments: their sign, their place and what they leave out."""
 
+import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -12,6 +13,8 @@ from strandcli.tolerance import at_least, at_most
 from strandcli.units import FT
 
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
+_UNFACTORED = re.compile(r"\b(?:un-?factored|service(?:ability)?|sls|characteristic|fatigue)\b", re.I)
+_FACTORED = re.compile(r"(?<![\w-])(?:factored|strength|uls|ultimate)\b", re.I)
 _LONGEST_CHORD = 0.2  # of the span
 _LEAST_LINE_LOAD = 0.006 / FT  # 6 lb/ft
 _LEAST_FORCE = 0.1  # kip
@@ -104,6 +107,11 @@ def _small_moments(table: Envelope) -> Iterator[Caution]:
         yield Caution("small-moments", "the envelope's moments are too small for its shear; check the columns' units")
 
 
+def _titled(table: Envelope) -> Iterator[Caution]:
+    if (word := _UNFACTORED.search(table.title)) and not _FACTORED.search(table.title):
+        yield Caution("small-moments", f'the envelope is headed "{word[0]}", but it is taken as factored')
+
+
 def _hidden_loads(member: Member, table: Envelope, bearing: float) -> Iterator[Caution]:
     """The shear is taken as straight across a load, so too little of it is left on the side of the support."""
     depth = member.overall_depth or 0.0
@@ -121,7 +129,8 @@ def action_doubts(study: Study) -> Iterator[Caution]:
     yield from _loads(member, loads) if loads else ()
     yield from _tiny(member, loads) if loads else ()
     yield from _signs(study)
-    yield from _small_moments(loads.envelope) if loads and loads.envelope else ()
+    if loads and loads.envelope:
+        yield from (*_small_moments(loads.envelope), *_titled(loads.envelope))
     if loads and loads.envelope and len(member.supports) == 2:
         yield from _coarse(member, loads.envelope)
     if loads and loads.envelope and member.bearing and member.supports:

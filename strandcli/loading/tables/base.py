@@ -12,7 +12,7 @@ from strandcli import limits
 from strandcli.loading.fields import ItemError, ReportedError, typed
 from strandcli.loading.layers import Entry, Keyed, Numbered
 from strandcli.loading.quantities import in_units
-from strandcli.problems import Caution, Origin, Problem, Source, quoted
+from strandcli.problems import Caution, KeyPath, Origin, Problem, Source, quoted
 from strandcli.section.block import Deck
 from strandcli.section.geometry import Section
 from strandcli.units import US, Amount, Units
@@ -44,6 +44,7 @@ class Setting:
     tensioned: bool = False  # it has strands that are stressed
     own_units: Units | None = None  # of the file, which examples are given in
     layers: Sequence[Source] = ()  # the files, from the lowest; a row lies over them all
+    borrowed: Sequence[tuple[KeyPath, Entry]] = ()  # the lists whose items fill a row's blank cells
     length: float | None = None
     shape: str | None = None
     section: Section | None = None

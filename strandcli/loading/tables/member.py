@@ -8,6 +8,7 @@ from strandcli.codes import CODES, DEFAULT_CODE
 from strandcli.loading import values as v
 from strandcli.loading.choices import names_its_edition
 from strandcli.loading.fields import Choice, Flag, Text
+from strandcli.loading.layers import by_path
 from strandcli.loading.numerals import odd_fraction
 from strandcli.loading.quantities import MIDSPAN
 from strandcli.loading.tables.actions import CriticalTable, LoadsTable
@@ -19,6 +20,7 @@ from strandcli.loading.tables.office import FactorsTable, LimitsTable, ProjectTa
 from strandcli.loading.tables.placing import Supports
 from strandcli.loading.tables.stale.member import (
     doubt_actions,
+    doubt_bars,
     doubt_code,
     doubt_concrete,
     doubt_layout,
@@ -26,7 +28,7 @@ from strandcli.loading.tables.stale.member import (
     doubt_weight,
 )
 from strandcli.loading.tables.strands import StrandTable
-from strandcli.member.model import Factors, Limits, Member, MemberKind, PartialDevelopment, Release
+from strandcli.member.model import Factors, Inherited, Limits, Member, MemberKind, PartialDevelopment, Release
 from strandcli.methods.registry import BAR_METHODS, STRAND_METHODS
 from strandcli.problems import Caution, quoted
 from strandcli.tolerance import near
@@ -128,6 +130,7 @@ class MemberFile(Table):
         doubt_actions(self)
         doubt_weight(self)
         doubt_layout(self)
+        doubt_bars(self)
         doubt_code(self)
         doubt_concrete(self.concrete)
 
@@ -261,8 +264,8 @@ class MemberFile(Table):
             files={**files, **self.setting.files},
             origins={"": root} | {name: entry.origin for name, entry in self.entry.keyed.items()},
             inherited=tuple(
-                (entry.origin, entry.value)
-                for entry in self.entry.leaves(*_LABELS)
+                Inherited(entry.origin.source.file, entry.origin.path[:-1], str(path[-1]), entry.value)
+                for path, entry in (*by_path(self.entry.keyed, _LABELS), *self.setting.borrowed)
                 if entry.origin.source is not root.source
             ),
         )

@@ -14,14 +14,14 @@ Value = tuple[str, str, str]  # the file, the table, and the key with its value 
 Taken = tuple[tuple[Value, str], ...]  # each with the member's name
 
 
-def _value(file: str, path: KeyPath, value: object) -> Value:
-    return file, dotted(path[:-1]) or "", f"{path[-1]} {value if isinstance(value, str) else quoted(value)}"
+def _value(file: str, table: KeyPath, key: str, value: object) -> Value:
+    return file, dotted(table) or "", f"{key} {value if isinstance(value, str) else quoted(value)}"
 
 
 def taken_by(result: Outcome | Refused) -> Taken:
     if isinstance(result, Refused) or result.verdict != "pass":
         return ()
-    values = (_value(origin.source.file, origin.path, value) for origin, value in result.member.inherited)
+    values = (_value(*each) for each in result.member.inherited)
     return tuple((value, result.member.name) for value in dict.fromkeys(values))
 
 

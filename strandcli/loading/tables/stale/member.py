@@ -22,6 +22,9 @@ from strandcli.loading.tables.stale.changes import (
     warn_stale,
 )
 from strandcli.member.model import NORMAL_WEIGHT, ConcreteType
+from strandcli.section.geometry import Ring
+from strandcli.section.shapes import make_section
+from strandcli.section.standard import NAMES
 from strandcli.tolerance import near
 
 if TYPE_CHECKING:
@@ -70,6 +73,9 @@ def doubt_actions(member: "MemberFile") -> None:
     stale = ((what, key) for what, entry, keys in kept for key in keys if has_changed(member, key, reads[key], entry))
     for what, key in dict(stale).items():
         warn_stale(member, what, key)
+    for each in member.critical:
+        if each.moment and has_changed(each, "x", partial(peek, kind=v.DISTANCE), each.entry.keyed["moment"]):
+            warn_stale(each, "moment", "x", f"critical section {each.number}: ")
 
 
 def _resized(table: Table, names: Iterable[str], kept: Entry, default: float | None) -> Iterator[tuple[Table, str]]:
@@ -109,6 +115,21 @@ def doubt_weight(member: "MemberFile") -> None:
             return
 
 
+def _height_before(section: Table, kept: Entry) -> float | None:
+    """Of the section that a value was written for, if any of its keys has been given since."""
+    rank = section.setting.rank
+    if all(rank(entry) <= rank(kept) for entry in section.entry.keyed.values()):
+        return None
+    shape = in_force(section, "shape", partial(peek, kind=v.ShapeName), kept, None)
+    if shape in NAMES:
+        return make_section(str(shape)).height
+    if outline := in_force(section, "outline", partial(peek, kind=v.Outline), kept, None):
+        levels = [y for _, y in cast(Ring, outline)]
+        return max(levels) - min(levels)
+    key = {"circle": "diameter", "octagon": "width"}.get(str(shape), "height")
+    return cast(float | None, in_force(section, key, partial(peek, kind=v.Level), kept, None))
+
+
 def doubt_layout(member: "MemberFile") -> None:
     """A topping as wide as its member, a level measured from the far face, and a hold-down at mid-length."""
     section, deck = member.section, member.deck
@@ -119,9 +140,10 @@ def doubt_layout(member: "MemberFile") -> None:
     for group in member.strands:
         subject, keyed = f"group {group.label}: ", group.entry.keyed
         for name in filter(group.gives, ("y", "depth", "d")):
-            height = number_before(section, "height", v.Level, keyed[name]) if section else None
-            if section and height and getattr(group, name) > height / 2:
-                warn_stale(section, name, "height", subject)
+            height, now = _height_before(section, keyed[name]) if section else None, member.setting.section
+            if section and now and height and not near(height, now.height, 0.005) and getattr(group, name) > height / 2:
+                message = f"the section's height is changed, but not the {name} that went with it"
+                member.warn("stale-value", subject + message)
         if group.harp and not _is_share(keyed["harp"]):
             length = number_before(member, "length", v.Length, keyed["harp"])
             if length and near(length / 2, group.harp, 0.005):
@@ -145,10 +167,19 @@ def doubt_code(member: "MemberFile") -> None:
         member.warn("stale-value", f"code is changed to {code}, but phi is still {member.seen('phi')}")
     loads = member.loads
     factored = [(loads, "uniform"), (loads, "envelope"), *((each, "force") for each in loads.points)] if loads else []
-    for table, key in (*factored, *((each, "moment") for each in member.critical)):
+    for table, key in (*factored, *product(member.critical, ("moment", "shear")), (member, "axial")):
         if getattr(table, key) and (old := written_under(table, key)) != code:
-            member.warn("stale-value", f"code is changed to {code}, but the {key} is still as factored for {old}")
+            member.warn("stale-value", f"code is changed to {code}, but {key} is still as factored for {old}")
             break
+
+
+def doubt_bars(member: "MemberFile") -> None:
+    """Bars are changed because more or less is needed."""
+    reads: dict[str, Read] = {"size": lambda entry: entry.value, "count": partial(peek, kind=v.Count)}
+    for bar in (bar for bar in member.bars if bar.required_area):
+        kept = bar.entry.keyed["required_area"]
+        if key := next((key for key, read in reads.items() if has_changed(bar, key, read, kept)), None):
+            warn_stale(bar, "required_area", key, f"{bar.label}: ")
 
 
 def doubt_concrete(concrete: Table) -> None:
