@@ -30,12 +30,16 @@ class Strength(NamedTuple):
     phi: float
     moment: float  # nominal; zero where there is no equilibrium
     solved: Solved | None
-    slipped: tuple[int, ...]  # groups left out of the solution, the weakest first
+    slipped: tuple[int, ...]  # groups that may have, the weakest first
     developed: Solution | None  # the fully developed solution, which the strength never exceeds
 
     @property
     def design(self) -> float:
         return self.phi * self.moment
+
+    @property
+    def left_out(self) -> list[int]:
+        return [index for index in self.slipped if not self.solved or index not in self.solved.layers]
 
 
 class Capacity:
@@ -136,10 +140,32 @@ class Capacity:
                 if most <= best.moment or best.moment >= developed.moment:
                     break
             solution = bending.solve(tuple(layers.values()), axial)
+            if solution and slipped and (not best or solution.moment > best.moment):
+                layers, solution = self._held(steel, layers, solution, axial)
             if solution and (not best or solution.moment > best.moment * (1 + _TIE)):
                 moment = max(min(solution.moment, developed.moment), 0.0)
                 best = Strength(phi, moment, Solved(steel.levels, layers, solution, axial), slipped, developed)
         return best or Strength(phi, 0.0, None, (), developed)
+
+    def _held(
+        self, steel: Steel, layers: dict[int, Layer], solution: Solution, axial: float
+    ) -> tuple[dict[int, Layer], Solution | None]:
+        """Prestress in the compression block lowers the strength, and no slip takes it away.
+
+        So a solution that leaves such groups out gives way to a weaker one in which they, and the rest, hold.
+        """
+        holding, kept = self.layers(steel, summed=True), set(layers)
+        for index in sorted(holding.keys() - kept, key=lambda index: holding[index].depth):
+            if holding[index].depth >= self._deepest_axis:
+                break
+            kept.add(index)
+            more = {i: layer for i, layer in holding.items() if i in kept}
+            other = self.bending.solve(tuple(more.values()), axial)
+            if other is None:
+                return more, None
+            if other.moment < solution.moment:
+                layers, solution = more, other
+        return layers, solution
 
     def of(self, steel: Steel) -> Strength:
         strength = self._known.get(steel)

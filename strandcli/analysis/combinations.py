@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator
 from itertools import product
+from typing import Literal
 
 from strandcli.analysis.statics import Spread, Statics, has_weight, over_whole, work_weight
 from strandcli.codes import CODES
 from strandcli.member.model import Member, Unfactored
 from strandcli.working.sheet import Sheet
+
+_State = Literal["down", "up", "dead"]  # of one part: loaded as far as it can be either way, or with no live load
 
 
 def _parts(member: Member, loads: Unfactored) -> list[tuple[float, float]]:
@@ -18,26 +21,28 @@ def _parts(member: Member, loads: Unfactored) -> list[tuple[float, float]]:
     return [(start, left)] * (min(places) < left) + [(left, right)] + [(right, stop)] * (max(places) > right)
 
 
-def _formula(w: Sheet, dead: str, live: str, factors: tuple[float, float, float], downward: bool) -> str:
+def _formula(w: Sheet, dead: str, live: str, factors: tuple[float, float, float], state: _State) -> str:
     """Each load counts in full if it acts the way that is wanted. Otherwise dead load helps, and live load is off."""
-    on_dead, on_live, helping = factors
+    (on_dead, on_live, helping), downward = factors, state != "up"
     formula = f"{on_dead if (w[dead] >= 0) == downward else helping} * {dead}"
-    return formula + f" + {on_live} * {live}" * bool(on_live and w[live] and (w[live] > 0) == downward)
+    return formula + f" + {on_live} * {live}" * bool(
+        on_live and state != "dead" and w[live] and (w[live] > 0) == downward
+    )
 
 
 def _case(
-    member: Member, loads: Unfactored, factors: tuple[float, float, float], pattern: tuple[bool, ...], explain: bool
+    member: Member, loads: Unfactored, factors: tuple[float, float, float], pattern: tuple[_State, ...], explain: bool
 ) -> Statics:
     w, parts, spreads, points = Sheet(explain), _parts(member, loads), [], []
     w.given("line_load", w_dead=loads.dead, wD=loads.dead, wL=loads.live)
     if has_weight(member):
         work_weight(w, member)
         w.let("line_load", "wD", "wg + w_dead" if loads.dead else "wg")
-    for (start, stop), downward in zip(parts, pattern, strict=True):
+    for (start, stop), state in zip(parts, pattern, strict=True):
         if stop > start:
             where = f"from {member.units.show_position(start)} to {member.units.show_position(stop)}" * (len(parts) > 1)
             spreads.append(
-                Spread(start, stop, w.let("line_load", "wu", _formula(w, "wD", "wL", factors, downward), where))
+                Spread(start, stop, w.let("line_load", "wu", _formula(w, "wD", "wL", factors, state), where))
             )
     for i, (x, dead, live) in enumerate(loads.points, 1):
         part = (
@@ -56,13 +61,16 @@ def load_cases(member: Member, loads: Unfactored, explain: bool, *, service: boo
     """Each of the code's combinations, with each part of the member loaded as far down, or as far up, as it can be.
 
     A load on one part bends any one section the same way wherever on that part it stands, so these give the extremes.
+    An end zone pairs a shear with its way of bending, so there a part may also be worst with its dead load alone.
     """
     code, parts = CODES[member.code], _parts(member, loads)
     any_upward = min(loads.dead, loads.live, *(force for _, *forces in loads.points for force in forces)) < 0
     # Under an axial tension, too little moment can be the worse case.
-    ways = (True, False) if any_upward or len(parts) > 1 or member.axial < 0 else (True,)
+    ways: list[_State] = ["down", "up"] if any_upward or len(parts) > 1 or member.axial < 0 else ["down"]
+    paired: list[_State] = ["dead"] if member.bearing and len(parts) > 1 and not service else []
     factors = (
         [(1.0, code.service_live, 1.0)] if service else [(*pair, code.helping_factor) for pair in code.combinations]
     )
-    for each, pattern in product(factors, product(ways, repeat=len(parts))):
-        yield _case(member, loads, each, pattern, explain)
+    for each in factors:
+        for pattern in product(ways + paired * bool(each[1]), repeat=len(parts)):
+            yield _case(member, loads, each, pattern, explain)

@@ -10,7 +10,7 @@ from strandcli.analysis.together import surely_passing
 from strandcli.checks.axial import axial_checks
 from strandcli.checks.embedment import embedded_by_method, embedment_checks
 from strandcli.checks.flexure import flexure_checks
-from strandcli.checks.support_shear import TIE, WEB, support_checks
+from strandcli.checks.support_shear import TIE, WEB, support_checks, weak_web_cautions
 from strandcli.member.model import Member
 from strandcli.methods.evaluate import UNTENSIONED
 from strandcli.problems import Caution
@@ -124,6 +124,7 @@ def check_development(outcome: Outcome) -> None:
         outcome.checks += _checks(trial)
         outcome.cautions += dict.fromkeys(caution for check in outcome.checks for caution in check.sheet.cautions)
         outcome.cautions += _anchorage_cautions(trial)
+        outcome.cautions += weak_web_cautions(trial, outcome.checks)
         _skip_shift(outcome, trial)
         obstacle = None if trial.has_flexure else study.no_flexure or study.no_length("transfer")
     outcome.cautions += _embedment_cautions(outcome)

@@ -26,10 +26,13 @@ def _work_strength(w: Sheet, capacity: Capacity, x: float, strength: Strength) -
     if strength.solved is None or strength.developed is None:
         w.state("Mn", 0, "the section has no equilibrium, or no bonded steel", "moment")
         return
-    if strength.slipped:
-        names = ", ".join(capacity.bonds[index].group.name for index in strength.slipped)
+    if held := [capacity.bonds[index].group.name for index in strength.slipped if index not in strength.left_out]:
+        reason = "but they lie in the compression block, so each group here holds its stress"
+        w.remark(f"The section would be stronger if these groups slipped, {reason}: {', '.join(held)}.")
+    if strength.left_out:
+        names = ", ".join(capacity.bonds[index].group.name for index in strength.left_out)
         w.remark(f"The section is stronger once these groups have slipped, so they are left out: {names}.")
-    elif any(state.progress < 1 for state in states):
+    elif not held and any(state.progress < 1 for state in states):
         summed = "Each group gives all that it can develop."
         w.remark(summed if capacity.summed else "The section is strongest before any bonded group slips.")
     if bending.member.axial:
@@ -66,7 +69,7 @@ def _check(name: str, capacity: Capacity, x: float, w: Sheet, at: Critical | Non
         "phi": Amount(strength.phi, "number"),
         "nominal_moment": Amount(strength.moment, "moment"),
         "limited_by": group.name if group else None,
-        "slipped": [member.groups[index].name for index in strength.slipped],
+        "slipped": [member.groups[index].name for index in strength.left_out],
     }
     section = at.name if at else None
     subject = group.name if group else section or "section"

@@ -7,6 +7,7 @@ from strandcli.analysis.end_zone import EndLine, EndZone, TieLine, WebLine, shea
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.search import Worst, failing_stretches
 from strandcli.analysis.study import Trial
+from strandcli.problems import Caution
 from strandcli.results.outcome import Check, Detail, compare
 from strandcli.tolerance import ROUNDING, at_most
 from strandcli.units import Amount
@@ -80,6 +81,25 @@ def _ties(trial: Trial, clause: str) -> Iterator[Check]:
         for line, worst in _worst_points(trial, TIE, lines):
             if trial.in_full or worst.ratio > 1:
                 yield _tie(line.zone, worst.x, line.work(Sheet(trial.explain, clause=clause), worst.x), "worst-point")
+
+
+def weak_web_cautions(trial: Trial, checks: Sequence[Check]) -> Iterator[Caution]:
+    """A tie that holds is no use to a web that does not. This looks only where the ties were listed."""
+    member = trial.member
+    for tie in (check for check in checks if check.id == TIE):
+        assert member.section is not None
+        w = Sheet(False, after=tie.sheet)
+        w.given("length", bw=member.section.web_width)
+        w.given("stress", fc=member.concrete.fc)
+        w.given("number", λ=member.concrete.lightweight_factor)
+        most = trial.study.code.end_zone.web_beside_tie(w)
+        if most is not None and not at_most(w["Vu"], most):
+            shear, carried = (member.units.show(force, "force") for force in (w["Vu"], most))
+            message = f"at the {tie.subject} the shear is {shear}, and the web and its stirrups carry {carried}"
+            yield Caution(
+                "weak-web", f"{message} by a rule that is not confirmed against any text; design it for shear"
+            )
+            return
 
 
 def _web(line: EndLine, x: float, w: Sheet) -> Check:

@@ -83,6 +83,10 @@ class EndZone:
         """A T_req that is not exceeded where these are the worst: Mu, Vu, Nu, M_max, Vp, de, H, φf, Av, fyt and s."""
         raise NotImplementedError
 
+    def web_beside_tie(self, w: Sheet) -> float | None:
+        """After a tie's sheet, and with bw, fc and λ: the web's resistance, if the code has no `web_shear`."""
+        return None
+
     def splitting(self, w: Sheet) -> None:
         """From P, As and fyt, work the demand T_req, the capacity Pr, and As_req. As lies within `splitting_length`."""
         raise NotImplementedError

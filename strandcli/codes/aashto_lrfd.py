@@ -92,6 +92,13 @@ class Tie(EndZone):
         stirrup_shear(w)
         return demand_further_in(w)
 
+    def web_beside_tie(self, w: Sheet) -> float | None:
+        """5.7.3.3 and 5.7.3.4.2, not confirmed against any text. This β is for a web with stirrups."""
+        if not w["Av"]:
+            return None
+        w.let("force", "Vc", "0.0316 * 4.8 / (1 + 750 * εs) * λ * sqrt(fc) * bw * dv", units=KSI_IN)
+        return w.let("force", "Vr", "φv * (min(Vc + Vs, 0.25 * fc * bw * dv) + Vp)")
+
     def splitting_length(self, w: Sheet) -> float:
         return w.length("l_split", "h / 4", "from the end")
 

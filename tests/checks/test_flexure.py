@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.support import beam, checks, checks_at, only, reasons, run
+from tests.support import beam, checks, checks_at, fault, only, reasons, run, worst
 
 MPA = 6.894757293168361
 
@@ -206,3 +206,10 @@ def test_by_method_covers_flexure():
     result = run(beam(length="14 ft", loads={"uniform": "8 kip/ft"}))
     assert (result["by_method"]["aci-318-19"], result["by_method"]["lane-1998"]) == ("pass", "fail")
     assert "aashto-pre-1973" not in result["by_method"] and "russell-burns-1993" not in result["by_method"]
+
+
+def test_strand_in_the_compression_block_is_not_left_out_as_slipped():
+    """By hand, with 71.0 kip at a depth of 22 in, 119.6 kip at 2 in, and the block's force at 2.40 in."""
+    check = worst(run(fault("strand-in-the-block")), "flexure")
+    assert (check["status"], check["details"]["slipped"]) == ("fail", [])
+    assert check["capacity"] == pytest.approx((71.0 * 22 + 119.6 * 2 - 190.6 * 2.40) / 12, rel=0.005)

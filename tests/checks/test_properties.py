@@ -3,9 +3,11 @@
 import json
 import math
 import random
+from itertools import product
 
 import pytest
 
+from strandcli.analysis.study import Study
 from tests.random_members import (
     CODES,
     KN,
@@ -18,7 +20,7 @@ from tests.random_members import (
     searched,
     written,
 )
-from tests.support import checks, failed, run
+from tests.support import checks, failed, load, run
 
 SEEDS = range(25)
 SCALES = {"in": MM, "ksi": MPA, "kip": KN, "kip-ft": KN * 0.3048, "strands": 1}
@@ -149,3 +151,14 @@ def test_by_method_is_the_verdict_if_that_method_governed(seed):
     for name, verdict in run(member)["by_method"].items():
         result = run(member | {"governs": name, "methods": [name]})
         assert ("fail" if failed(result) & {"embedment", "flexure", "self-weight"} else "pass") == verdict, name
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_slip_never_gives_more_strength_than_the_sum(seed):
+    """But for a trifle: strand between the block's edge and the neutral axis helps, and loses stress as it bends."""
+    member = random_member(seed)
+    studies = [Study(load(written(member | {"partial_development": way})), False) for way in ("no-slip", "sum")]
+    trials = [study.trial(study.member.governs, in_full=True) for study in studies]
+    for way, step in product((True, False), range(1, 20)):
+        slipping, summed = (trial.capacity(way).at(member["length"] * step / 40).moment for trial in trials)
+        assert slipping <= 1.01 * summed

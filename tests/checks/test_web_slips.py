@@ -353,3 +353,19 @@ def test_a_load_at_the_very_tip_is_tied_where_its_crack_meets_the_steel(x):
     assert (heavy["status"], abs(heavy["x"] - x)) == ("fail", pytest.approx(2.5))
     assert heavy["capacity"] == pytest.approx(2 * 0.217 * 162 * 2.5 / 36)
     assert "middle of its bearing" in heavy["remedy"]
+
+
+def test_live_load_that_would_close_a_crack_is_also_left_off():
+    member = fault("dead-load-alone")
+    with_live, without = (worst(run(changed(member, loads={"live": live})), "web-shear") for live in ("9 kN/m", 0))
+    assert without["status"] == with_live["status"] == "fail"
+    assert with_live["ratio"] >= without["ratio"]
+
+
+def test_a_web_that_is_too_weak_for_its_tie_is_warned_about():
+    """By hand, with No. 3 stirrups at 24 in, φ (Vc + Vs) is 123 kip."""
+    member = fault("weak-web")
+    (warning,) = [each for each in run(member)["warnings"] if each["code"] == "weak-web"]
+    assert "carry 123." in warning["message"]
+    member["stirrups"][1] |= {"size": "#4", "spacing": 6}
+    assert "weak-web" not in warned(run(member))
