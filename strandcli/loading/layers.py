@@ -18,6 +18,7 @@ class Entry(NamedTuple):
     origin: Origin
     context: Context
     replaced: tuple["Entry", ...] = ()  # the values that the layers under it gave its key
+    displaced: tuple["Entry", ...] = ()  # the same thing said another way, such as a y under a depth
 
     @property
     def keyed(self) -> "Keyed":

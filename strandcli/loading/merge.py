@@ -38,8 +38,8 @@ def merge(lower: Keyed, upper: Keyed) -> Keyed:
             if not isinstance(entry.value, dict):
                 entry = Entry(*entry[:3], (*entry.replaced, below, *below.replaced))
         for rival in _RIVALS.get(name, ()):
-            if rival not in upper:
-                merged.pop(rival, None)
+            if rival not in upper and (old := merged.pop(rival, None)):
+                entry = entry._replace(displaced=(old,))
         merged[name] = entry
     return merged
 
@@ -94,7 +94,7 @@ def _missed(new: Entry, name: str, own: dict[int, Entry], all_of_the_base: bool)
         return []
     kind = keys[name].value
     values = {i: peek(entry, kind) for i, entry in own.items()}
-    usual = [peek(old, kind) for old in new.replaced[:1]]
+    usual = [peek(old, kind) for old in (new.replaced or new.displaced)[:1]]
     return [i for i, value in values.items() if value != peek(new, kind) and (all_of_the_base or value in usual)]
 
 
@@ -112,7 +112,7 @@ def reach_groups(merged: Keyed, row: Keyed) -> Iterator[Problem | Caution]:
             added = [i for i in groups if all(e.origin.source is entry.origin.source for e in groups[i].leaves())]
             if missed := _missed(merged["prestress"].keyed[name], name, shared, len(own.keys() | added) == len(groups)):
                 message = f"prestress.{name} does not reach strands.{missed[0] + 1}, which has its own"
-                yield Caution("unused-key", f"{message}; if it should, {remedy}")
+                yield Caution("unused-key", f"{message}; if it should, give strands.{missed[0] + 1}.{name}")
             continue
         if len(shared) == len(own) and len({peek(e, keys_of(StrandTable)[name].value) for e in own.values()}) > 1:
             yield entry.origin.problem(f"would change nothing, as each group has its own {name}; {remedy}")

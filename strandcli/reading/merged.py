@@ -8,7 +8,7 @@ from strandcli.reading.headings import Line
 Span = tuple[int, int, int, int]  # its first column and row, and its last ones, from one
 
 _WIDEST = 100  # columns of one merged cell
-_FIGURE = re.compile(r"[Øø⌀∅φ# ]*[-+−–(]? ?[.,]?[\d¼-¾⅐-⅞]")
+_FIGURE = re.compile(r"[Øø⌀∅φ# ]*[-+−–(]? ?[.,]?[\d¼-¾⅐-⅞]|L?C ?\d+ ?/ ?\d+$")
 _NUMBERED_KEY = re.compile(r"[A-Za-z]\.\d")
 
 

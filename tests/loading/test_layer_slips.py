@@ -184,6 +184,8 @@ def test_a_bar_note_that_yaml_cuts_short_is_questioned(tmp_path):
     ("change", "code"),
     [
         ({"prestress": {"fsi": "180 MPa", "fse": "160 MPa"}}, "low-prestress"),
+        ({"prestress": {"fpj": 80, "fsi": 75, "fse": 65}}, "low-prestress"),
+        ({"loads": {"uniform": "3.5 lb/ft"}}, "tiny-load"),
         ({"stirrups": [{"size": "8 mm", "spacing": "30 mm"}]}, "close-stirrups"),
         ({"strands": [{"count": 3, "y": "10 mm"}]}, "cover"),
         ({"concrete": {"type": "uhpc"}}, "weak-uhpc"),
@@ -457,8 +459,28 @@ def test_a_required_area_or_a_moment_that_is_left_behind(tmp_path):
     assert ["stale-value" in warned(member) for member in found] == [True, False] * 2
 
 
-@pytest.mark.parametrize(("title", "warns"), [("Service I", True), ("Un-factored", True), ("Strength I", False)])
+@pytest.mark.parametrize(
+    ("title", "warns"),
+    [
+        ("Service I", True),
+        ("Moments (not factored)", True),
+        ("Concrete strength 5 ksi\nService moments", True),
+        ("Service road bridge\nStrength I", False),
+    ],
+)
 def test_an_envelope_that_is_headed_as_unfactored(tmp_path, title, warns):
     write(tmp_path / "e.csv", f"{title}\nx (ft),moment (kip-ft)\n0,0\n12,100\n24,0\n")
     (member,) = cli_json("check", write(tmp_path / "m.toml", beam(loads={"envelope": "e.csv"})))["members"]
     assert ("small-moments" in warned(member)) == warns
+
+
+@pytest.mark.parametrize(("thickness", "warns"), [(50, True), ("50 in", False), (8, False)])
+def test_a_bare_size_that_looks_like_millimetres(thickness, warns):
+    result = run(changed(LOADED, deck={"width": 48, "thickness": thickness, "fc": 4}))
+    assert ("large-size" in warned(result)) == warns
+
+
+def test_a_depth_for_all_groups_that_misses_one_with_the_shared_y(tmp_path):
+    base = beam(prestress={"y": 8}, strands=[{"count": 2}, {"count": 2, "y": 8}])
+    (member,) = rows(tmp_path, "mark,prestress.depth\nA,19\n", base)
+    assert "give strands.2.depth" in member["warnings"][0]["message"]

@@ -13,8 +13,9 @@ from strandcli.tolerance import at_least, at_most
 from strandcli.units import FT
 
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
-_UNFACTORED = re.compile(r"\b(?:un-?factored|service(?:ability)?|sls|characteristic|fatigue)\b", re.I)
-_FACTORED = re.compile(r"(?<![\w-])(?:factored|strength|uls|ultimate)\b", re.I)
+_UNFACTORED = re.compile(r"\b(?:(?:un|non|not)[- ]?factored|(?:no|without) (?:load )?factors)\b", re.I)
+_SERVICE = re.compile(r"\b(?:service(?:ability)?|sls|characteristic|fatigue|working|nominal)\b", re.I)
+_FACTORED = re.compile(r"\b(?:factored|strength[- ]?(?:i+v?|v|[1-5])(?![\d.]| ?[km][sp])|uls|ultimate)\b", re.I)
 _LONGEST_CHORD = 0.2  # of the span
 _LEAST_LINE_LOAD = 0.006 / FT  # 6 lb/ft
 _LEAST_FORCE = 0.1  # kip
@@ -43,7 +44,7 @@ def _loads(member: Member, loads: Loads) -> Iterator[Caution]:
 def _tiny(member: Member, loads: Loads) -> Iterator[Caution]:
     """Such as pounds typed for kips."""
     given = loads.unfactored
-    lines = (given.dead, given.live) if given else ()
+    lines = (given.dead, given.live) if given else (loads.uniform,)
     forces = [force for _, *each in (*loads.points, *(given.points if given else ())) for force in each]
     tiny = [member.units.show(load, "line_load") for load in lines if 0 < abs(load) < _LEAST_LINE_LOAD]
     tiny += [member.units.show(force, "force") for force in forces if 0 < abs(force) < _LEAST_FORCE]
@@ -108,7 +109,8 @@ def _small_moments(table: Envelope) -> Iterator[Caution]:
 
 
 def _titled(table: Envelope) -> Iterator[Caution]:
-    if (word := _UNFACTORED.search(table.title)) and not _FACTORED.search(table.title):
+    service = None if _FACTORED.search(table.title) else _SERVICE.search(table.title)
+    if word := _UNFACTORED.search(table.title) or service:
         yield Caution("small-moments", f'the envelope is headed "{word[0]}", but it is taken as factored')
 
 

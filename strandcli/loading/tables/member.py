@@ -12,6 +12,7 @@ from strandcli.loading.layers import by_path
 from strandcli.loading.numerals import odd_fraction
 from strandcli.loading.quantities import MIDSPAN
 from strandcli.loading.tables.actions import CriticalTable, LoadsTable
+from strandcli.loading.tables.bare_sizes import doubt_bare_sizes
 from strandcli.loading.tables.bars import BarTable
 from strandcli.loading.tables.base import Setting, Table, Tables, key, required, rule
 from strandcli.loading.tables.concrete import ConcreteTable, DeckTable, SectionTable
@@ -133,6 +134,10 @@ class MemberFile(Table):
         doubt_bars(self)
         doubt_code(self)
         doubt_concrete(self.concrete)
+
+    @rule
+    def sizes_are_in_its_units(self) -> None:
+        doubt_bare_sizes(self)
 
     @rule
     def fractions_are_meant(self) -> None:
