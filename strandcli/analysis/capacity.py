@@ -16,6 +16,7 @@ from strandcli.working.sheet import Sheet
 
 _TIE = 1e-9
 _LEAST_PHI = 0.65
+_DEEPENINGS = 3  # of the block, as it takes in more of a ring
 
 
 class Steel(NamedTuple):
@@ -94,7 +95,7 @@ class Capacity:
         layers = {}
         for index, (share, progress, cap) in enumerate(steel.states):
             if cap:
-                area, depth, start, stress, _, rupture, radius, strands = developed[index]
+                area, depth, start, stress, _, rupture, radius, strands, _ = developed[index]
                 start *= share
                 holds = (summed or progress == 1) and rupture == math.inf
                 reserve = math.inf if holds else max(curves[index].strain(cap) - start, 0.0)
@@ -153,18 +154,20 @@ class Capacity:
         """Prestress in the compression block lowers the strength, and no slip takes it away.
 
         So a solution that leaves such groups out gives way to a weaker one in which they, and the rest, hold.
+        Of a ring, only the strands within the block are put back.
         """
-        holding, kept = self.layers(steel, summed=True), set(layers)
-        for index in sorted(holding.keys() - kept, key=lambda index: holding[index].depth):
-            if holding[index].depth >= self._deepest_axis:
-                break
+        holding, kept, axis = self.layers(steel, summed=True), set(layers), solution.neutral_axis
+        tops = sorted((layer.depth - layer.radius, index) for index, layer in holding.items() if index not in kept)
+        for index in (index for top, index in tops if top < self._deepest_axis):
             kept.add(index)
-            more = {i: layer for i, layer in holding.items() if i in kept}
-            other = self.bending.solve(tuple(more.values()), axial)
-            if other is None:
-                return more, None
-            if other.moment < solution.moment:
-                layers, solution = more, other
+            for _ in range(_DEEPENINGS if holding[index].radius else 1):
+                holding[index] = holding[index]._replace(slipped_below=self.bending.block.factor * axis)
+                more = {i: layer for i, layer in holding.items() if i in kept}
+                if (other := self.bending.solve(tuple(more.values()), axial)) is None:
+                    return more, None
+                axis = other.neutral_axis
+                if other.moment < solution.moment:
+                    layers, solution = more, other
         return layers, solution
 
     def of(self, steel: Steel) -> Strength:

@@ -9,7 +9,8 @@ from strandcli.codes import CODES
 from strandcli.member.model import Member, Unfactored
 from strandcli.working.sheet import Sheet
 
-_State = Literal["down", "up", "dead"]  # of one part: loaded as far as it can be either way, or with no live load
+# One part is loaded as far as it can be either way; or downward with no live load, or with none at its points.
+_State = Literal["down", "up", "dead", "spread"]
 
 
 def _parts(member: Member, loads: Unfactored) -> list[tuple[float, float]]:
@@ -53,24 +54,33 @@ def _case(
             else int(parts[0][1] <= member.supports[0] and len(parts) > 1)
         )
         w.given("force", FD=dead, FL=live)
-        points.append((x, w.let("force", f"F_{i}", _formula(w, "FD", "FL", factors, pattern[part]))))
+        state = "dead" if pattern[part] == "spread" else pattern[part]
+        points.append((x, w.let("force", f"F_{i}", _formula(w, "FD", "FL", factors, state))))
     return Statics(member, spreads, points, w)
+
+
+def _partly_live(member: Member, loads: Unfactored, part: tuple[float, float], overhung: bool) -> list[_State]:
+    states: list[_State] = ["dead"] if overhung else []
+    if part == member.supports and any(live and part[0] < x < part[1] for x, _, live in loads.points):
+        states.append("spread")
+    return states
 
 
 def load_cases(member: Member, loads: Unfactored, explain: bool, *, service: bool = False) -> Iterator[Statics]:
     """Each of the code's combinations, with each part of the member loaded as far down, or as far up, as it can be.
 
     A load on one part bends any one section the same way wherever on that part it stands, so these give the extremes.
-    An end zone pairs a shear with its way of bending, so there a part may also be worst with its dead load alone.
+    An end zone pairs a shear with its way of bending, and a point load lowers the shear beyond it.
+    So there a part may also be worst with some of its live load off.
     """
     code, parts = CODES[member.code], _parts(member, loads)
     any_upward = min(loads.dead, loads.live, *(force for _, *forces in loads.points for force in forces)) < 0
     # Under an axial tension, too little moment can be the worse case.
     ways: list[_State] = ["down", "up"] if any_upward or len(parts) > 1 or member.axial < 0 else ["down"]
-    paired: list[_State] = ["dead"] if member.bearing and len(parts) > 1 and not service else []
     factors = (
         [(1.0, code.service_live, 1.0)] if service else [(*pair, code.helping_factor) for pair in code.combinations]
     )
     for each in factors:
-        for pattern in product(ways + paired * bool(each[1]), repeat=len(parts)):
+        partly = bool(member.bearing and each[1] and not service)
+        for pattern in product(*(ways + _partly_live(member, loads, part, len(parts) > 1) * partly for part in parts)):
             yield _case(member, loads, each, pattern, explain)

@@ -23,6 +23,7 @@ class Layer(NamedTuple):
     reserve: float  # the further strain at which it slips or ruptures; infinite if it does neither
     radius: float = 0.0  # of a ring
     strands: int = 1  # in a ring
+    slipped_below: float = math.inf  # the depth past which a ring's strands are left out
 
     @property
     def deepest(self) -> float:
@@ -39,6 +40,7 @@ class Layer(NamedTuple):
         return [
             Layer(count * area, self.depth + below, start, stress, cap, reserve, 0.0, count)
             for below, count in sorted(counts.items(), reverse=True)
+            if self.depth + below <= self.slipped_below
         ]
 
     def beyond(self, depth: float) -> tuple[float, float]:
@@ -70,7 +72,7 @@ def layer_stress(layer: Layer, solution: Solution) -> float:
 def _steel(layers: Sequence[Layer], c: float, curvature: float) -> tuple[float, float]:
     """The tension in all layers, and its moment about the compression face."""
     force = moment = 0.0
-    for area, depth, start, stress_at, cap, _, _, _ in layers:
+    for area, depth, start, stress_at, cap, _, _, _, _ in layers:
         stress = stress_at(start + curvature * (depth - c))
         if stress > cap:
             stress = cap
@@ -130,7 +132,7 @@ def _weakest_turn(block: Block, layers: Sequence[Layer], axial: float, worst: So
 def _balance(block: Block, layers: Sequence[Layer], axial: float) -> Solution | None:
     limits = []
     greatest = 0.0
-    for index, (area, depth, _, _, cap, reserve, _, _) in enumerate(layers):
+    for index, (area, depth, _, _, cap, reserve, _, _, _) in enumerate(layers):
         greatest += area * cap
         if reserve != math.inf:
             limits.append((index, depth, reserve if reserve > 0 else 0.0))

@@ -213,3 +213,11 @@ def test_strand_in_the_compression_block_is_not_left_out_as_slipped():
     check = worst(run(fault("strand-in-the-block")), "flexure")
     assert (check["status"], check["details"]["slipped"]) == ("fail", [])
     assert check["capacity"] == pytest.approx((71.0 * 22 + 119.6 * 2 - 190.6 * 2.40) / 12, rel=0.005)
+
+
+def test_a_ring_is_no_stronger_than_its_strands_level_by_level():
+    ring = fault("ring-in-the-block")
+    levels = [{"count": 1 if i in (0, 6) else 2, "y": 7 - 4.5 * math.cos(i * math.pi / 6)} for i in range(7)]
+    whole, apart = (worst(run(member), "flexure") for member in (ring, ring | {"strands": levels}))
+    assert whole["status"] == "fail"
+    assert whole["capacity"] == pytest.approx(apart["capacity"], rel=0.01)

@@ -35,7 +35,7 @@ def point_load(x):
         ("no-moment", bent(0, kind="pile"), bent(0, loads={"uniform": "0.1 kip/ft"})),
         ("load-in-anchorage", point_load("24 ft"), point_load("0 ft")),
         ("all-debonded", beam(strands=[SLEEVED]), beam(strands=[SLEEVED, {"count": 2, "y": 4}])),
-        ("large-loss", beam(prestress={"fse": "20%"}), beam(prestress={"fsi": 65, "fse": 50})),
+        ("large-loss", beam(prestress={"fse": "20%"}), beam(prestress={"fsi": 104, "fse": 80})),
         ("light-concrete", beam(concrete={"unit_weight": "115 pcf"}), beam(concrete={"unit_weight": "135 pcf"})),
         ("low-fps", beam(prestress={"fps": 200}), beam(prestress={"fps": 250})),
     ],

@@ -369,3 +369,11 @@ def test_a_web_that_is_too_weak_for_its_tie_is_warned_about():
     assert "carry 123." in warning["message"]
     member["stirrups"][1] |= {"size": "#4", "spacing": 6}
     assert "weak-web" not in warned(run(member))
+
+
+@pytest.mark.parametrize("spread", [0, 10])
+def test_a_live_point_load_is_off_for_the_shear_beyond_it(spread):
+    """At 2 m, 3 m from mid-span. The tee's area is 0.255 m², at 23.56 kN/m³."""
+    check = worst(run(fault("live-load-off", loads={"live": f"{spread} kN/m"})), "web-shear")
+    assert check["status"] == "fail"
+    assert check["demand"] == pytest.approx((1.35 * (64 + 0.255 * 23.56) + 1.5 * spread) * 3, rel=1e-3)
