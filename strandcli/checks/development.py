@@ -131,7 +131,9 @@ def check_development(outcome: Outcome) -> None:
     _skip_flexure(outcome, obstacle)
     _skip_end_zone(outcome, obstacle)
     untested = None if places.tested or _all_embedded(member) else places.no_default
-    if member.groups and (trial is None or untested):
+    if member.ungrouped:
+        outcome.skip("[prestress] describes strands, but no group has them; add [[strands]], or remove it", "embedment")
+    elif member.groups and (trial is None or untested):
         outcome.skip(untested if trial and untested else study.no_length("development"), "embedment")
     elif member.length is None and any(check.x is not None for check in outcome.checks):
         outcome.skip("no length given, so bond was worked from the left end only", "right-end", gap="left end only")

@@ -27,7 +27,7 @@ class Need(NamedTuple):
 def needs(study: Study) -> Iterator[Need]:
     member, places = study.member, study.places
     yield Need("method-range", made_by=())
-    if member.groups:
+    if member.groups or member.ungrouped:
         yield Need("embedment", made_by=("embedment", "flexure"))
     if (
         places.moments

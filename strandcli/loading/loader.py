@@ -11,6 +11,7 @@ from strandcli.loading.keys import meant_keys
 from strandcli.loading.layers import UNREADABLE, Entry, Keyed, beside, by_path, layer, nest
 from strandcli.loading.merge import (
     entry_at,
+    is_ungrouped,
     is_untensioned,
     kept_items,
     list_of,
@@ -115,6 +116,7 @@ class Stack(NamedTuple):
         setting = Setting(units, meant_keys(given, MemberFile), overrides, False, list(self.problems))
         setting.own_units, setting.layers, setting.borrowed = self.units, self.files, self.borrowed
         setting.cautions += (*self.cautions, *overruled_prestress(self.table, self.files))
+        setting.ungrouped = is_ungrouped(self.table, source)
         table = spread_prestress(self.table)
         groups = table["strands"].numbered.values() if "strands" in table else ()
         setting.tensioned = not all(is_untensioned(group.keyed) for group in groups)

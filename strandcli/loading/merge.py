@@ -62,6 +62,12 @@ def is_untensioned(group: Keyed) -> bool:
     return peek(group.get("fse"), Prestress) == 0
 
 
+def is_ungrouped(member: Keyed, own: Source) -> bool:
+    """Whether [prestress] is meant for a member that has no [[strands]]. One that is only shared may not be."""
+    shared = member["prestress"].keyed if "prestress" in member and "strands" not in member else Keyed()
+    return "count" in shared or any(entry.origin.source is own for entry in shared.values())
+
+
 def spread_prestress(member: Keyed) -> Keyed:
     """[prestress] is one more layer, under each group. An untensioned group takes none of its stresses."""
     member = Keyed(member)
@@ -95,7 +101,11 @@ def _missed(new: Entry, name: str, own: dict[int, Entry], all_of_the_base: bool)
     kind = keys[name].value
     values = {i: peek(entry, kind) for i, entry in own.items()}
     usual = [peek(old, kind) for old in (new.replaced or new.displaced)[:1]]
-    return [i for i, value in values.items() if value != peek(new, kind) and (all_of_the_base or value in usual)]
+    return [
+        i
+        for i, value in values.items()
+        if value != peek(new, kind) and (all_of_the_base or value in usual or not usual)
+    ]
 
 
 def reach_groups(merged: Keyed, row: Keyed) -> Iterator[Problem | Caution]:

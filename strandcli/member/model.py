@@ -232,6 +232,7 @@ class Envelope(NamedTuple):
     moment_min: tuple[float, ...] | None
     shear: tuple[float, ...] | None
     title: str = ""  # the name of its sheet, and any text above its header
+    unseen: str = ""  # the first cell that does not show what it holds, and why
 
 
 class Loads(NamedTuple):
@@ -319,6 +320,7 @@ class Member:
     deck: Deck | None
     concrete: Concrete
     groups: tuple[Group, ...]
+    ungrouped: bool  # [prestress] describes strands, but there is no group of them
     bars: tuple[Bar, ...]
     stirrups: tuple[StirrupZone, ...]
     confinement: Confinement | None

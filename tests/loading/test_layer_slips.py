@@ -484,3 +484,25 @@ def test_a_depth_for_all_groups_that_misses_one_with_the_shared_y(tmp_path):
     base = beam(prestress={"y": 8}, strands=[{"count": 2}, {"count": 2, "y": 8}])
     (member,) = rows(tmp_path, "mark,prestress.depth\nA,19\n", base)
     assert "give strands.2.depth" in member["warnings"][0]["message"]
+
+
+@pytest.mark.parametrize(
+    ("shared", "own", "verdict"), [({}, {"y": 5}, "unchecked"), ({"count": 8}, None, "unchecked"), ({}, None, "pass")]
+)
+def test_strands_that_are_in_no_group_leave_a_member_with_bars_unchecked(tmp_path, shared, own, verdict):
+    bars = [{"size": "#8", "count": 3, "fy": 60, "cover": 2, "spacing": 3.5, "y": 2.5}]
+    base = write(tmp_path / "_b.toml", changed(LOADED, strands=None, bearing=None, prestress=shared))
+    path = write(tmp_path / "m.toml", changed({"bars": bars}, prestress=own))
+    assert cli_json("check", path, "--base", base)["members"][0]["verdict"] == verdict
+
+
+def test_a_stress_for_all_groups_that_misses_the_only_one_that_gave_its_own(tmp_path):
+    strands = [{"count": 3, "y": 4, "fse": 170}, {"count": 1, "y": 28}]
+    base = beam(prestress={"fse": None, "fsi": None, "fpj": 200, "losses": "pci"}, strands=strands)
+    (member,) = rows(tmp_path, "mark,fse\nA,135\n", base)
+    assert "unused-key" in warned(member)
+
+
+def test_a_deeper_plank_that_keeps_its_cores(tmp_path):
+    found = rows(tmp_path, "mark,h,section.core_diameter\nA,20,\nB,20,14\n", changed(PLANK, loads=None))
+    assert ["stale-value" in warned(member) for member in found] == [True, False]

@@ -1,5 +1,7 @@
 """A batch says what its passes took from other files, and which schedules it passed over."""
 
+import openpyxl
+
 from tests.checks.members import LOADED
 from tests.support import changed, cli, cli_json, write
 
@@ -47,3 +49,13 @@ def test_a_value_is_listed_under_its_own_key_even_if_it_came_through_a_blank_ite
     rows = "mark,strands.2.debond.1 (ft),strands.2.debond.2 (ft),stirrups.1.size\nA,2,,#4\nB,2,,#4\n"
     lines = cli("check", write(tmp_path / "s.csv", rows), "--base", "_b.toml").stdout.splitlines()
     assert {"  strands.2: count 1, y 9, debond 1 ft", "  stirrups.1: spacing 6"} <= set(lines)
+
+
+def test_a_batchs_table_and_workbook_have_its_notes_and_shared_values(tmp_path):
+    schedule = write(tmp_path / "s.csv", "mark,phi\nA,0.9\nB,\n")
+    arguments = "check", schedule, "--base", write(tmp_path / "_b.toml", LOADED)
+    assert "Notes on the passes\n  A: phi also replaces the code's 0.75" in cli(*arguments).stdout
+    cli(*arguments, "--output", tmp_path / "r.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    assert [bool(row[-1]) for row in book["Results"].values][1:] == [True, False]
+    assert "concrete: fci 4, fc 5" in [line for _, line in book["Shared values"].values]

@@ -10,7 +10,7 @@ from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
 from tests.checks.members import warned
-from tests.support import cli_json, only, write
+from tests.support import beam, cli_json, only, write
 
 BAR = {"size": "#8", "fy": 60, "cover": 2, "spacing": 6, "concrete_below": 2}
 RAISED, STRUCK, BOLD = InlineFont(vertAlign="superscript"), InlineFont(strike=True), InlineFont(b=True)
@@ -66,3 +66,13 @@ def test_a_cell_in_several_fonts(tmp_path, runs, read, shared):
 
 def test_a_number_that_is_struck_out(tmp_path):
     assert embedment(tmp_path, 48, font=Font(strike=True)) == (48, True)
+
+
+def test_an_envelopes_moment_that_is_struck_out(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["x (ft)", "moment (kip-ft)"], [0, 0], [12, 100], [24, 0]):
+        book.active.append(row)
+    book.active["B3"].font = Font(strike=True)
+    book.save(tmp_path / "e.xlsx")
+    (member,) = cli_json("check", write(tmp_path / "m.toml", beam(loads={"envelope": "e.xlsx"})))["members"]
+    assert "unseen-value" in warned(member)

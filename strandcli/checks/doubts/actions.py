@@ -108,7 +108,9 @@ def _small_moments(table: Envelope) -> Iterator[Caution]:
         yield Caution("small-moments", "the envelope's moments are too small for its shear; check the columns' units")
 
 
-def _titled(table: Envelope) -> Iterator[Caution]:
+def _as_written(table: Envelope) -> Iterator[Caution]:
+    if table.unseen:
+        yield Caution("unseen-value", table.unseen)
     service = None if _FACTORED.search(table.title) else _SERVICE.search(table.title)
     if word := _UNFACTORED.search(table.title) or service:
         yield Caution("small-moments", f'the envelope is headed "{word[0]}", but it is taken as factored')
@@ -132,7 +134,7 @@ def action_doubts(study: Study) -> Iterator[Caution]:
     yield from _tiny(member, loads) if loads else ()
     yield from _signs(study)
     if loads and loads.envelope:
-        yield from (*_small_moments(loads.envelope), *_titled(loads.envelope))
+        yield from (*_small_moments(loads.envelope), *_as_written(loads.envelope))
     if loads and loads.envelope and len(member.supports) == 2:
         yield from _coarse(member, loads.envelope)
     if loads and loads.envelope and member.bearing and member.supports:

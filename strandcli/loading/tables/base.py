@@ -42,6 +42,7 @@ class Setting:
     cautions: list[Caution] = field(default_factory=list)
     files: dict[str, bytes] = field(default_factory=dict)  # that its tables name
     tensioned: bool = False  # it has strands that are stressed
+    ungrouped: bool = False  # as `Member` has it
     own_units: Units | None = None  # of the file, which examples are given in
     layers: Sequence[Source] = ()  # the files, from the lowest; a row lies over them all
     borrowed: Sequence[tuple[KeyPath, Entry]] = ()  # the lists whose items fill a row's blank cells

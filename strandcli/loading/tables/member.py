@@ -256,6 +256,7 @@ class MemberFile(Table):
             deck=self.setting.deck,
             concrete=concrete,
             groups=groups,
+            ungrouped=self.setting.ungrouped,
             bars=bars,
             stirrups=tuple(zone.record(start, link_fy) for zone, start in zip(self.stirrups, starts, strict=False)),
             confinement=self.confinement.record() if self.confinement else None,

@@ -10,7 +10,7 @@ from rich.style import Style
 from strandcli.output.content.check_rows import notable
 from strandcli.output.content.phrases import check_sentence, ratio_text
 from strandcli.output.formats.base import Format, Piece, Settings, totals_line
-from strandcli.output.formats.gaps import Tally, gaps_of
+from strandcli.output.formats.gaps import Tally, gaps_of, notes_of
 from strandcli.output.formats.shared_values import SharedValues, taken_by
 from strandcli.output.safe_text import for_log, printable
 from strandcli.output.terminal.blocks import STATUS_STYLES, Screen
@@ -40,7 +40,7 @@ class TableFormat(Format):
         super().__init__(settings)
         self.troubles: dict[str, list[str]] = {"Warnings": [], "Failures": []}
         self.count, self.shared = 0, SharedValues()
-        self.gaps: Tally[str] = Tally()
+        self.gaps, self.notes = Tally[str](), Tally[str]()
         self.file: str | None = None  # of the last member shown in full, unless it is a row of a schedule
 
     def _in_full(self, result: Outcome | Refused) -> str:
@@ -86,13 +86,14 @@ class TableFormat(Format):
         cells = ("–", "–") if check is None or result.verdict == "unchecked" else (check.id, ratio_text(check))
         kind = "Failures" if exit_code(result, self.settings.strict) else "Warnings"
         line, trouble = for_log(_line(name, *cells, word)), for_log(self._trouble(result))
-        return Piece(line, kind, trouble, gaps_of(result), taken_by(result))
+        return Piece(line, kind, trouble, gaps_of(result), notes_of(result), taken_by(result))
 
     def start(self) -> str:
         return "" if self.settings.in_full else _line("Mark", "Governing check", "Ratio", "Verdict")
 
     def add(self, piece: Piece) -> str:
-        text, kind, trouble, gaps, taken = piece
+        text, kind, trouble, gaps, notes, taken = piece
+        self.notes.add(notes)
         self.gaps.add(gaps)
         self.shared.add(taken)
         self.count += 1
@@ -105,9 +106,11 @@ class TableFormat(Format):
     def finish(self, totals: Mapping[str, int]) -> Iterator[str]:
         wrapper = textwrap.TextWrapper(self.settings.width, "  ", "    ", break_on_hyphens=False)
         gaps = [f"{gap}: {self.gaps.members(gap)}" for gap in self.gaps.counts]
+        notes = [f"{self.notes.members(note)}: {note}" for note in self.notes.counts]
+        taken = [(f"What the passes took from {file}", lines) for file, lines in self.shared.by_file()]
         blocks = {
             title: [for_log(wrapper.fill(printable(line))) + "\n" for line in lines]
-            for title, lines in (*self.shared.blocks(), ("What the passes do not cover", gaps))
+            for title, lines in (*taken, ("What the passes do not cover", gaps), ("Notes on the passes", notes))
         }
         for title, lines in (blocks | self.troubles).items():
             if lines:

@@ -1,4 +1,4 @@
-"""A workbook: the rows of the CSV with each member's sheet and warnings, and a sheet of notes."""
+"""A workbook: the rows of the CSV with each member's sheet and warnings, and sheets of notes and shared values."""
 
 import io
 import json
@@ -14,6 +14,7 @@ from openpyxl.utils import get_column_letter
 from strandcli.output.content.phrases import check_sentence
 from strandcli.output.formats.as_csv import COLUMNS, member_row
 from strandcli.output.formats.base import Format, Piece
+from strandcli.output.formats.shared_values import SharedValues, taken_by
 from strandcli.output.safe_text import printable
 from strandcli.problems import Problem
 from strandcli.results.outcome import Outcome
@@ -32,8 +33,9 @@ class XlsxFormat(Format):
             row["sheet"] = sheet.name + " (hidden)" * sheet.hidden
         if not isinstance(result, Refused):
             warned = (check_sentence(check, result.member.units) for check in result.checks if check.status == "warn")
-            row["warnings"] = " | ".join([*warned, *(caution.message for caution in result.warnings)]) or None
-        return Piece(json.dumps([row.get(column) for column in _COLUMNS]))
+            said = [*warned, *(each.message for each in result.warnings), *(f"note: {n.message}" for n in result.notes)]
+            row["warnings"] = " | ".join(said) or None
+        return Piece(json.dumps([row.get(column) for column in _COLUMNS]), taken=taken_by(result))
 
     def _cell(self, value: str | float | None, column: str = "") -> Cell:
         if isinstance(value, float) and not math.isfinite(value):
@@ -58,12 +60,13 @@ class XlsxFormat(Format):
         self.sheet.append(cells)
 
     def start(self) -> str:
-        self.book = Workbook(write_only=True)
+        self.book, self.shared = Workbook(write_only=True), SharedValues()
         self._add_sheet("Results", _COLUMNS, (_WIDTHS.get(column, 11) for column in _COLUMNS))
         return ""
 
     def add(self, piece: Piece) -> str:
         self.sheet.append(list(map(self._cell, json.loads(piece.text), _COLUMNS)))
+        self.shared.add(piece.taken)
         return ""
 
     def remarks(self, notes: Sequence[Problem]) -> Iterable[str]:
@@ -74,6 +77,10 @@ class XlsxFormat(Format):
         return ()
 
     def finish(self, totals: Mapping[str, int]) -> Iterator[bytes]:
+        if lines := [(file, line) for file, texts in self.shared.by_file() for line in texts]:
+            self._add_sheet("Shared values", ("file", "what the passes took from it"), (28, 140))
+        for line in lines:
+            self.sheet.append(list(map(self._cell, line)))
         self.book.save(saved := io.BytesIO())
         yield saved.getvalue()
 

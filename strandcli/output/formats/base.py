@@ -28,6 +28,7 @@ class Piece(NamedTuple):
     kind: str = ""  # for the format to count or to sort by
     later: str = ""  # text for the end of the output
     gaps: Found = ()
+    notes: Found = ()
     taken: Taken = ()
 
 

@@ -1,4 +1,4 @@
-"""What the passes of a batch do not cover. One member's headline says this; a line for each member has no room to."""
+"""What the passes of a batch do not cover, and their notes. A line for each member has no room for these."""
 
 from collections import Counter
 from collections.abc import Iterable
@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 from strandcli.results.outcome import Outcome
 from strandcli.results.refused import Refused
 
-Found = tuple[tuple[str, str], ...]  # each gap, and the member's name
+Found = tuple[tuple[str, str], ...]  # each gap or note, and the member's name
 Key = TypeVar("Key")
 _NAMED = 5
 
@@ -16,6 +16,12 @@ def gaps_of(result: Outcome | Refused) -> Found:
     if isinstance(result, Refused) or result.verdict != "pass":
         return ()
     return tuple(dict.fromkeys((entry.gap, result.member.name) for entry in result.not_checked if entry.gap))
+
+
+def notes_of(result: Outcome | Refused) -> Found:
+    if isinstance(result, Refused) or result.verdict != "pass":
+        return ()
+    return tuple(dict.fromkeys((caution.message, result.member.name) for caution in result.notes))
 
 
 class Tally(Generic[Key]):

@@ -34,8 +34,8 @@ class SharedValues:
         self.users.add(dict.fromkeys((file, name) for (file, _, _), name in taken))
         self.values.add(taken)
 
-    def blocks(self) -> Iterator[tuple[str, list[str]]]:
-        """A title for each file, and a line for each of its tables. A value that only some took names them."""
+    def by_file(self) -> Iterator[tuple[str, list[str]]]:
+        """Each file, and a line for each of its tables. A value that only some took names them."""
         tables: dict[str, dict[str, list[str]]] = {}
         for value, count in self.values.counts.items():
             file, table, text = value
@@ -43,4 +43,4 @@ class SharedValues:
             tables.setdefault(file, {"": []}).setdefault(table, []).append(text + some)
         for file, lines in tables.items():
             texts = [f"{table}: " * bool(table) + ", ".join(values) for table, values in lines.items() if values]
-            yield f"What the passes took from {file}", texts
+            yield file, texts

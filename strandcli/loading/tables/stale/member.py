@@ -131,12 +131,16 @@ def _height_before(section: Table, kept: Entry) -> float | None:
 
 
 def doubt_layout(member: "MemberFile") -> None:
-    """A topping as wide as its member, a level measured from the far face, and a hold-down at mid-length."""
+    """A topping as wide as its member, cores, a level measured from the far face, and a hold-down at mid-length."""
     section, deck = member.section, member.deck
     if section and deck:
         width = number_before(section, "width", v.Level, deck.entry.keyed["width"])
         if width and near(width, deck.width, 0.005):
             warn_stale(section, "deck.width", "width")
+    if section and section.core_diameter:
+        height = number_before(section, "height", v.Level, section.entry.keyed["core_diameter"])
+        if height and height < (section.height or 0.0):
+            warn_stale(section, "core_diameter", "height")
     for group in member.strands:
         subject, keyed = f"group {group.label}: ", group.entry.keyed
         for name in filter(group.gives, ("y", "depth", "d")):
