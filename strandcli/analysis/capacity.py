@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 from strandcli.analysis.bending import Levels
@@ -64,10 +65,9 @@ class Capacity:
         self.bonds, self.bar_lengths, self._known = bonds, bar_lengths, known
         # A hook does not develop a bar in compression.
         layers = self.bending.developed(self.bending.levels(None))[len(self.member.groups) :]
-        self.hooks = [
-            hook if layer.depth >= self.bending.block.height / 2 else math.inf
-            for hook, layer in zip(hooks or [math.inf] * len(layers), layers, strict=True)
-        ]
+        self._stretched = [layer.depth >= self.bending.block.height / 2 for layer in layers]
+        given = zip(hooks or [math.inf] * len(layers), self._stretched, strict=True)
+        self.hooks = [hook if stretched else math.inf for hook, stretched in given]
         self._bars = list(map(BarBond, bar_lengths, self.hooks))
         self.summed = summed  # each group gives all that it can develop
         self._steel: dict[float, Steel] = {}
@@ -84,6 +84,10 @@ class Capacity:
     def work_bars(self, w: Sheet, x: float) -> None:
         for bar, bond in zip(self.bending.bars, self._bars, strict=True):
             bond.work(w, min(x, self.member.end - x), self.bending.materials.bar(w, bar), bar.name)
+
+    def tension_bar_reaches(self) -> list[float]:
+        """How far from an end each bar of the tension half is fully developed."""
+        return list(compress(map(min, self.bar_lengths, self.hooks), self._stretched))
 
     def hook_ends(self) -> list[float]:
         """Where a hook starts to count, so that the strength jumps."""

@@ -126,12 +126,16 @@ class EndZone:
         return max(reach for group, lt in self.prestress.groups for reach in self._reaches(group, (lt, lt)))
 
     def development_reach(self) -> float:
-        return max(reach for bond in self.trial.bonds for reach in self._reaches(bond.group, bond.development))
+        """Of every group, and of the bars in the tension half."""
+        capacity = self.trial.capacity(self.sagging)
+        groups = (reach for bond in self.trial.bonds for reach in self._reaches(bond.group, bond.development))
+        return max((*groups, *capacity.tension_bar_reaches()))
 
     def corners(self) -> Iterator[float]:
         """Where either line bends, and both sides of where it may jump."""
         yield from self.prestress.corners()
         yield from (x for bond in self.trial.bonds for x in bond.corners())
+        yield from (self.place(reach) for reach in self.trial.capacity(self.sagging).tension_bar_reaches())
         jumps = [*self.actions.points, *stirrups.changes(self.member), *self.trial.capacity(self.sagging).hook_ends()]
         for bond in self.trial.bonds:
             group = bond.group

@@ -377,3 +377,9 @@ def test_a_live_point_load_is_off_for_the_shear_beyond_it(spread):
     check = worst(run(fault("live-load-off", loads={"live": f"{spread} kN/m"})), "web-shear")
     assert check["status"] == "fail"
     assert check["demand"] == pytest.approx((1.35 * (64 + 0.255 * 23.56) + 1.5 * spread) * 3, rel=1e-3)
+
+
+def test_the_tie_is_searched_as_far_as_its_bars_are_developed():
+    """The strands' Ld is 75.4 in. By hand, at 92 in the steel has 582 kip against 602.8."""
+    tie = worst(run(fault("long-bar-in-the-tie")), "support-tie")
+    assert tie["ratio"] == pytest.approx(602.8 / (0.612 * 264.07 + 7.8 * 60 * 92 / 102.4), rel=0.003)
