@@ -65,9 +65,11 @@ class Bond:
 
     def __init__(self, group: Group, lengths: Lengths) -> None:
         self.group, self.transfer, self.target = group, lengths.transfer_long, lengths.target
+        if not isinstance(group.fps, str):  # a method may develop fpu, whatever is given
+            self.target = min(self.target, max(group.fps, group.fse))
         self.lengths, self.slack = lengths, lengths.slack
         self.development = lengths.from_end(False), lengths.from_end(True)  # by whether the end is debonded
-        self.developed = State(1.0, 1.0, lengths.target)
+        self.developed = State(1.0, 1.0, self.target)
         self._segments = [(start, end, self.development[a], self.development[b]) for start, end, a, b in group.segments]
 
     def anchorages(self, x: float) -> list[Anchorage]:

@@ -9,6 +9,7 @@ from strandcli.analysis.bending import Bending
 from strandcli.analysis.bending_working import Solved, work_solution
 from strandcli.codes import CODES
 from strandcli.member.model import Group, Member
+from strandcli.methods.registry import STRAND_METHODS
 from strandcli.problems import Caution, InputError
 from strandcli.section.curves import tendon_curve
 from strandcli.section.solver import Solution, layer_strain, layer_stress
@@ -108,7 +109,7 @@ def _low_fps(member: Member, compatible: Sequence[GroupStress]) -> list[Caution]
     """Ld shortens with fps, so a low one given by hand flatters the embedment."""
     cautions = []
     for group, (reached, _) in zip(member.groups, compatible, strict=True):
-        if isinstance(group.fps, str):
+        if isinstance(group.fps, str) or (member.governs and STRAND_METHODS[member.governs].target == "fpu"):
             continue
         reached = min(reached, CODES[member.code].materials(member).tendon(Sheet(False), group).stress(ELONGATION))
         if group.fps < 0.9 * reached:

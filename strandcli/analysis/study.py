@@ -97,7 +97,9 @@ class Study:
     def checked_strength(self, sagging: bool) -> float:
         """Mn at mid-length, fully developed, as flexure counts it: by the code's laws, and no higher than each fps."""
         bending, lengths = self.capacity([], sagging).bending, self.lengths(self.member.governs)
-        targets = [each.target for each in lengths] if lengths and lengths[0].reach else None
+        targets = (
+            [bond.target for bond in map(Bond, self.member.groups, lengths)] if lengths and lengths[0].reach else None
+        )
         caps = targets or [max(each.fps, each.group.fse) for each in self.groups]
         layers = list(bending.developed(bending.levels(None)))
         layers[: len(caps)] = [layer._replace(cap=cap) for layer, cap in zip(layers, caps, strict=False)]

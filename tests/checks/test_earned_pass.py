@@ -199,7 +199,8 @@ def test_a_strand_typed_as_a_bar_is_outside_the_code():
 def test_each_code_has_a_strongest_bar(code, inside, outside):
     def verdict(fy, **keys):
         bar = BAR | {"fy": fy} | keys
-        return run(beam(code=code, strands=None, bars=[bar], critical=[section(144, 40)] if "y" in keys else None))
+        critical = [section(144, 40)] if "y" in keys else None
+        return run(beam(code=code, prestress=None, strands=None, bars=[bar], critical=critical))
 
     for keys in ({"concrete_below": 2, "embedment": "90 in"}, {"y": 3}):
         assert [verdict(fy, **keys)["verdict"] for fy in (inside, outside)] == ["pass", "unchecked"]

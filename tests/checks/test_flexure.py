@@ -221,3 +221,10 @@ def test_a_ring_is_no_stronger_than_its_strands_level_by_level():
     whole, apart = (worst(run(member), "flexure") for member in (ring, ring | {"strands": levels}))
     assert whole["status"] == "fail"
     assert whole["capacity"] == pytest.approx(apart["capacity"], rel=0.01)
+
+
+def test_frp_counts_no_more_than_a_given_fps():
+    """Six cables of 76 mm² at 1700 MPa need a block of 27.6 mm."""
+    check = worst(run(fault("frp-given-fps")), "flexure")
+    assert check["capacity"] == pytest.approx(0.75 * 6 * 76 * 1700 * (360 - 27.6 / 2) / 1e6, rel=1e-3)
+    assert not run(fault("frp-given-fps", strands=[fault("frp-given-fps")["strands"][0] | {"fps": 1300}]))["warnings"]
