@@ -90,7 +90,11 @@ class Stack(NamedTuple):
 
     def with_file(self, source: MemberSource) -> "Stack":
         top = self._layer(source.parsed.data, source, Marks())
-        return self.under(Stack(top.table, (*source.parsed.problems, *top.problems), (source,)))
+        cut = (
+            Caution("bar-number", f'in YAML, # starts a comment; if "{note}" is a count and a size, put it in quotes')
+            for note in source.cut_notes
+        )
+        return self.under(Stack(top.table, (*source.parsed.problems, *top.problems), (source,), tuple(cut)))
 
     def patched(self, raw: dict[str, object], source: Source, marks: Marks | None = None) -> "Stack":
         """With the cells of a row, or the values of one point of a sweep, on top."""
@@ -211,11 +215,18 @@ class Loader:
         if blanks := _blank_items(cells, row.schedule.paths.values(), below.table):
             raw = nest(blanks | cells)
         stack = below.patched(raw, row, grid.marks)
+        doubts = []
         if "l" not in str(blanks.get(("supports", 1), "L")).lower() and _length_changes(below.table, stack.table):
-            caution = Caution(
-                "stale-value", "length is changed, but a blank cell leaves the right support where it was"
-            )
-            stack = stack._replace(cautions=(*stack.cautions, caution))
+            doubts.append("length is changed, but a blank cell leaves the right support where it was")
+        left, right = ("lifting", "points", 0), ("lifting", "points", 1)
+        if (
+            left in cells
+            and right in row.schedule.paths.values()
+            and right not in cells | blanks
+            and "lifting" in below.table
+        ):
+            doubts.append("the right lifting point is blank, so it moves with the left one; give both")
+        stack = stack._replace(cautions=(*stack.cautions, *(Caution("stale-value", doubt) for doubt in doubts)))
         lists = ((stem, entry_at(below.table, stem)) for stem in dict.fromkeys(map(list_of, blanks)))
         borrowed = tuple((stem, entry) for stem, entry in lists if entry)
         return stack._replace(problems=(*grid.strays(row.row), *stack.problems), borrowed=borrowed)

@@ -260,3 +260,11 @@ def test_a_waiver_whose_reason_says_nothing_is_questioned(reason, warns):
 @pytest.mark.parametrize(("fc", "said"), [("C50", True), ("C40/50", False), ("50 MPa", False)])
 def test_a_class_with_one_figure_is_said_to_be_a_cylinders(fc, said):
     assert ("cube-strength" in warned(run(changed(LOADED, concrete={"fc": fc})))) == said
+
+
+def test_a_thin_panel_that_is_cast_on_edge_has_poor_bond():
+    """By hand, in C30: fbd is 2.13 MPa, lb 817 mm and α2 0.869."""
+    bar = {"size": "16 mm", "fy": 500, "cover": 30, "spacing": 150, "concrete_below": 1150, "embedment": "520 mm"}
+    panel = {"shape": "rectangle", "width": 1200, "height": 200}
+    result = run({"units": "SI", "code": "EC2", "section": panel, "concrete": {"fc": 30}, "bars": [bar]})
+    assert result["checks"][0]["demand"] == pytest.approx(817 * 0.869, rel=0.002)

@@ -463,6 +463,8 @@ def test_a_required_area_or_a_moment_that_is_left_behind(tmp_path):
     ("title", "warns"),
     [
         ("Service I", True),
+        ("SERVICE_III", True),
+        ("SLS1", True),
         ("Moments (not factored)", True),
         ("Concrete strength 5 ksi\nService moments", True),
         ("Service road bridge\nStrength I", False),
@@ -506,3 +508,41 @@ def test_a_stress_for_all_groups_that_misses_the_only_one_that_gave_its_own(tmp_
 def test_a_deeper_plank_that_keeps_its_cores(tmp_path):
     found = rows(tmp_path, "mark,h,section.core_diameter\nA,20,\nB,20,14\n", changed(PLANK, loads=None))
     assert ["stale-value" in warned(member) for member in found] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("actions", "warns"),
+    [
+        ({"axial": "-280 lb"}, True),
+        ({"axial": "-5 kip"}, False),
+        ({"critical": [{"x": "12 ft", "moment": "1.200 kN-m"}]}, True),
+        ({"critical": [{"x": "1 ft", "moment": "1.2 kN-m"}, {"x": "12 ft", "moment": "120 kN-m"}]}, False),
+    ],
+)
+def test_a_force_or_moment_that_is_a_thousandth_of_a_real_one(actions, warns):
+    assert ("tiny-load" in warned(run(beam(**actions)))) == warns
+
+
+@pytest.mark.parametrize(("size", "warns"), [("6 #8", True), ("6  # as drawn", False), ("6 # 250 apart", False)])
+def test_a_count_that_yaml_reads_as_a_metric_size(tmp_path, size, warns):
+    keys = "  fy: 420\n  cover: 40\n  spacing: 100\n  concrete_below: 40\n"
+    text = f"units: SI\nconcrete: {{fc: 30}}\nbars:\n- size: {size}\n{keys}"
+    assert ("bar-number" in warned(cli_json("check", write(tmp_path / "m.yaml", text))["members"][0])) == warns
+
+
+def test_a_grade_keeps_its_proof_stress_after_its_standards_name():
+    """0.9 of 1640 MPa is 214.1 ksi."""
+    result = run(beam(code="EC2", prestress={"grade": "EN 10138-3 Y1860S7", "fpj": "1488 MPa"}))
+    jacking = next(each for each in result["checks"] if each["details"].get("stage") == "fpj")
+    assert (jacking["status"], jacking["capacity"]) == ("fail", pytest.approx(214.1, abs=0.05))
+
+
+def test_a_blank_lifting_point_that_moves_with_the_other(tmp_path):
+    text = "mark,lifting.points.1 (ft),lifting.points.2 (ft)\nA,1,\nB,1,23\n"
+    found = rows(tmp_path, text, changed(LOADED, lifting={"points": "4 ft"}))
+    assert ["stale-value" in warned(member) for member in found] == [True, False]
+
+
+def test_a_shape_that_is_called_a_pile():
+    member = beam(strands=[{"count": 4, "y": 7}]) | {"section": {"shape": "square pile", "width": 14}}
+    assert ["default-kind" in warned(run(member | kind)) for kind in ({}, {"kind": "pile"})] == [True, False]

@@ -1,7 +1,7 @@
 """Doubts about loads and moments: their sign, their place and what they leave out."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from strandcli.analysis.envelope_loads import steps
@@ -10,15 +10,18 @@ from strandcli.analysis.study import Study
 from strandcli.member.model import NORMAL_WEIGHT, Envelope, Loads, Member
 from strandcli.problems import Caution
 from strandcli.tolerance import at_least, at_most
-from strandcli.units import FT
+from strandcli.units import FT, Kind
 
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
-_UNFACTORED = re.compile(r"\b(?:(?:un|non|not)[- ]?factored|(?:no|without) (?:load )?factors)\b", re.I)
-_SERVICE = re.compile(r"\b(?:service(?:ability)?|sls|characteristic|fatigue|working|nominal)\b", re.I)
-_FACTORED = re.compile(r"\b(?:factored|strength[- ]?(?:i+v?|v|[1-5])(?![\d.]| ?[km][sp])|uls|ultimate)\b", re.I)
+_UNFACTORED = re.compile(
+    r"\b(?:(?:un|non|not)[- ]?factored|(?:no|without) (?:load )?factors|(?:live|dead)(?: loads?)? only)\b", re.I
+)
+_SERVICE = re.compile(r"\b(?:service(?:ability)?|sls|asd|characteristic|fatigue|working|nominal)(?![a-z])", re.I)
+_FACTORED = re.compile(r"\b(?:factored|strength[- ]?(?:i+v?|v|[1-5])(?![\d.]| ?[km][sp])|uls|ultimate)(?![a-z])", re.I)
 _LONGEST_CHORD = 0.2  # of the span
 _LEAST_LINE_LOAD = 0.006 / FT  # 6 lb/ft
 _LEAST_FORCE = 0.1  # kip
+_TRIFLE = 3e-4  # of fc Ag, or of fc Ag h
 _MOST_SHEAR = 3  # times what the moments need
 _CURVED = 1.15  # the shear at a support, over the slope of the moment from it
 
@@ -50,6 +53,30 @@ def _tiny(member: Member, loads: Loads) -> Iterator[Caution]:
     tiny += [member.units.show(force, "force") for force in forces if 0 < abs(force) < _LEAST_FORCE]
     if tiny:
         yield Caution("tiny-load", f"a load is only {tiny[0]}; check its unit. A point is a decimal mark")
+
+
+def _trifling(member: Member) -> Iterator[Caution]:
+    """Beside what the section could carry: a thousandth of a real action, as "2.500 kN-m" is of 2,500."""
+    if member.section is None:
+        return
+    squash, table = member.concrete.fc * member.section.area, member.loads.envelope if member.loads else None
+    actions: dict[str, tuple[Sequence[float], Kind, float]] = {
+        "the axial tension": ([min(member.axial, 0.0)], "force", squash),
+        "the greatest named moment": (
+            [at.moment or 0.0 for at in member.critical],
+            "moment",
+            squash * member.section.height,
+        ),
+        "the envelope's peak": (
+            (*table.moment, *(table.moment_min or ())) if table else (),
+            "moment",
+            squash * member.section.height,
+        ),
+    }
+    for what, (values, kind, scale) in actions.items():
+        if 0 < (most := max(map(abs, values), default=0.0)) < _TRIFLE * scale:
+            message = f"{what} is only {member.units.show(most, kind)}"
+            yield Caution("tiny-load", f"{message}; check its unit. A point is a decimal mark")
 
 
 def _upward(member: Member, loads: Loads) -> str | None:
@@ -111,9 +138,9 @@ def _small_moments(table: Envelope) -> Iterator[Caution]:
 def _as_written(table: Envelope) -> Iterator[Caution]:
     if table.unseen:
         yield Caution("unseen-value", table.unseen)
-    service = None if _FACTORED.search(table.title) else _SERVICE.search(table.title)
-    if word := _UNFACTORED.search(table.title) or service:
-        yield Caution("small-moments", f'the envelope is headed "{word[0]}", but it is taken as factored')
+    title = table.title.replace("_", " ")
+    if word := _UNFACTORED.search(title) or (None if _FACTORED.search(title) else _SERVICE.search(title)):
+        yield Caution("small-moments", f'the envelope is headed "{word[0]}", but it is taken as factored and complete')
 
 
 def _hidden_loads(member: Member, table: Envelope, bearing: float) -> Iterator[Caution]:
@@ -132,6 +159,7 @@ def action_doubts(study: Study) -> Iterator[Caution]:
     member, loads = study.member, study.member.loads
     yield from _loads(member, loads) if loads else ()
     yield from _tiny(member, loads) if loads else ()
+    yield from _trifling(member)
     yield from _signs(study)
     if loads and loads.envelope:
         yield from (*_small_moments(loads.envelope), *_as_written(loads.envelope))

@@ -105,15 +105,12 @@ class BarTable(Table):
         below = in_lift if self.concrete_below is None else self.concrete_below
         # More concrete below a bar than its level leaves means that the member is cast another way up.
         cast_at = below if below > in_lift + size else in_lift
-        bond = bond_condition(cast_at, lift) if lift else "good" if at_most(below, 250 * MM) else "poor"
+        bond = bond_condition(cast_at, max(lift, cast_at)) if lift else "good" if at_most(below, 250 * MM) else "poor"
         if below < in_lift - size:
             doubt = "concrete_below is less than its level, so it may not count as a top bar"
             self.warn("concrete-below", f"{name}: {doubt}")
         if metric and self.size == BARS[10]:
             self.warn("bar-number", f"{name}: No. 10 is read as the US bar of 32 mm; give a metric bar its diameter")
-        written = self.entry.keyed["size"]
-        if str(written.value) in ("1", "2") and written.origin.source.file.lower().endswith((".yaml", ".yml")):
-            self.warn("bar-number", f'{name}: its size is read as {size:g} in; quote a note like "{size:g} #5"')
         if y is not None and top and not at_most(self.cover, (room := min(y, top - y) - size / 2) + 0.13):
             left = self.setting.units.show(room, "length")
             self.warn("cover", f"{name}: its level leaves {left} of cover, less than the cover that Ld was worked with")

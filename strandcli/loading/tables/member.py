@@ -105,6 +105,11 @@ class MemberFile(Table):
             self.warn("high-factor", "gamma_p is over 1, but it multiplies prestress that helps; give γP,fav")
 
     @rule
+    def piles_say_so(self) -> None:
+        if self.section and "pile" in self.section.seen("shape").lower() and not self.gives("kind"):
+            self.warn("default-kind", 'its shape is called a pile, but it was checked as a beam; give kind = "pile"')
+
+    @rule
     def nothing_is_removed(self) -> None:
         for name, entry in self.entry.keyed.items():
             if entry.keyed and self.setting.rank(entry) > max(map(self.setting.rank, entry.keyed.values())):

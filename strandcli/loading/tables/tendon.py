@@ -51,7 +51,8 @@ class TendonTable(Table):
     @property
     def grade(self) -> StrandGrade | None:
         """That the size names, or else fpu."""
-        named = squeezed(str(self.entry.keyed["fpu"].value)).upper()[:7] if self.gives("fpu") else ""
+        typed = squeezed(str(self.entry.keyed["fpu"].value)).upper() if self.gives("fpu") else ""
+        named = next((name for name in DESIGNATIONS if name in typed), "")
         return DESIGNATIONS.get(self.size.designation or named)
 
     @property

@@ -74,8 +74,9 @@ def doubt_actions(member: "MemberFile") -> None:
     for what, key in dict(stale).items():
         warn_stale(member, what, key)
     for each in member.critical:
-        if each.moment and has_changed(each, "x", partial(peek, kind=v.DISTANCE), each.entry.keyed["moment"]):
-            warn_stale(each, "moment", "x", f"critical section {each.number}: ")
+        for key in ("moment", "shear"):
+            if getattr(each, key) and has_changed(each, "x", partial(peek, kind=v.DISTANCE), each.entry.keyed[key]):
+                warn_stale(each, key, "x", f"critical section {each.number}: ")
 
 
 def _resized(table: Table, names: Iterable[str], kept: Entry, default: float | None) -> Iterator[tuple[Table, str]]:
@@ -143,9 +144,10 @@ def doubt_layout(member: "MemberFile") -> None:
             warn_stale(section, "core_diameter", "height")
     for group in member.strands:
         subject, keyed = f"group {group.label}: ", group.entry.keyed
-        for name in filter(group.gives, ("y", "depth", "d")):
+        for name in filter(group.gives, ("y", "depth", "d", "eccentricity")):
             height, now = _height_before(section, keyed[name]) if section else None, member.setting.section
-            if section and now and height and not near(height, now.height, 0.005) and getattr(group, name) > height / 2:
+            moves = height and (name == "eccentricity" or getattr(group, name) > height / 2)
+            if now and height and moves and not near(height, now.height, 0.005):
                 message = f"the section's height is changed, but not the {name} that went with it"
                 member.warn("stale-value", subject + message)
         if group.harp and not _is_share(keyed["harp"]):
