@@ -153,6 +153,14 @@ def _blank_items(cells: dict[KeyPath, object], columns: Iterable[KeyPath], base:
     return found
 
 
+def _drops_a_lifting_point(cells: dict[KeyPath, object], columns: Iterable[KeyPath], base: Keyed) -> bool:
+    """One point stands for both ends. That may not be meant beside a blank cell, or over a base that gives two."""
+    left, right = ("lifting", "points", 0), ("lifting", "points", 1)
+    if left not in cells or right in cells or "lifting" not in base:
+        return False
+    return right in columns or right in kept_items(base, right)
+
+
 def _length_changes(before: Keyed, after: Keyed) -> bool:
     old, new = (peek(table.get("length"), Length) for table in (before, after))
     return isinstance(old, float) and isinstance(new, float) and not near(old, new, 0.005)
@@ -218,14 +226,8 @@ class Loader:
         doubts = []
         if "l" not in str(blanks.get(("supports", 1), "L")).lower() and _length_changes(below.table, stack.table):
             doubts.append("length is changed, but a blank cell leaves the right support where it was")
-        left, right = ("lifting", "points", 0), ("lifting", "points", 1)
-        if (
-            left in cells
-            and right in row.schedule.paths.values()
-            and right not in cells | blanks
-            and "lifting" in below.table
-        ):
-            doubts.append("the right lifting point is blank, so it moves with the left one; give both")
+        if _drops_a_lifting_point(cells | blanks, row.schedule.paths.values(), below.table):
+            doubts.append("the row gives no right lifting point, so it moves with the left one; give both")
         stack = stack._replace(cautions=(*stack.cautions, *(Caution("stale-value", doubt) for doubt in doubts)))
         lists = ((stem, entry_at(below.table, stem)) for stem in dict.fromkeys(map(list_of, blanks)))
         borrowed = tuple((stem, entry) for stem, entry in lists if entry)

@@ -465,6 +465,7 @@ def test_a_required_area_or_a_moment_that_is_left_behind(tmp_path):
         ("Service I", True),
         ("SERVICE_III", True),
         ("SLS1", True),
+        ("Factored moments\nLimit state: Service I", True),
         ("Moments (not factored)", True),
         ("Concrete strength 5 ksi\nService moments", True),
         ("Service road bridge\nStrength I", False),
@@ -546,3 +547,17 @@ def test_a_blank_lifting_point_that_moves_with_the_other(tmp_path):
 def test_a_shape_that_is_called_a_pile():
     member = beam(strands=[{"count": 4, "y": 7}]) | {"section": {"shape": "square pile", "width": 14}}
     assert ["default-kind" in warned(run(member | kind)) for kind in ({}, {"kind": "pile"})] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("base", "row"),
+    [
+        ({"prestress": {"fpj": None}}, "fpbt\nA,0.74 fpu"),
+        ({"concrete": {"ec": 4700}}, "concrete.type\nA,lightweight"),
+        ({"prestress": {"area": 0.153}}, "fpu\nA,250"),
+        ({"lifting": {"points": ["3 ft", "18 ft"]}}, "lifting.points.1\nA,2 ft"),
+    ],
+)
+def test_a_value_that_was_written_for_a_default_or_for_the_other_end(tmp_path, base, row):
+    (member,) = rows(tmp_path, f"mark,{row}\n", changed(LOADED, **base))
+    assert "stale-value" in warned(member)

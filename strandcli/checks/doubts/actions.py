@@ -1,5 +1,6 @@
 """Doubts about loads and moments: their sign, their place and what they leave out."""
 
+import os
 import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
@@ -14,7 +15,9 @@ from strandcli.units import FT, Kind
 
 _CANTILEVER = "cantilever-sagging", "sagging", "negative"
 _UNFACTORED = re.compile(
-    r"\b(?:(?:un|non|not)[- ]?factored|(?:no|without) (?:load )?factors|(?:live|dead)(?: loads?)? only)\b", re.I
+    r"\b(?:(?:un|non|not)[- ]?factored|(?:no|without) (?:load )?factors|(?:live|dead)(?: loads?)? (?:only|envelope)"
+    r"|service[- ]?(?:i+|iv|[1-4])|1\.0+ ?[dg]\w? ?\+ ?1\.0+ ?[lq]\w?)\b",
+    re.I,
 )
 _SERVICE = re.compile(r"\b(?:service(?:ability)?|sls|asd|characteristic|fatigue|working|nominal)(?![a-z])", re.I)
 _FACTORED = re.compile(r"\b(?:factored|strength[- ]?(?:i+v?|v|[1-5])(?![\d.]| ?[km][sp])|uls|ultimate)(?![a-z])", re.I)
@@ -138,9 +141,9 @@ def _small_moments(table: Envelope) -> Iterator[Caution]:
 def _as_written(table: Envelope) -> Iterator[Caution]:
     if table.unseen:
         yield Caution("unseen-value", table.unseen)
-    title = table.title.replace("_", " ")
+    title = f"{os.path.basename(table.file)} {table.title}".replace("_", " ")
     if word := _UNFACTORED.search(title) or (None if _FACTORED.search(title) else _SERVICE.search(title)):
-        yield Caution("small-moments", f'the envelope is headed "{word[0]}", but it is taken as factored and complete')
+        yield Caution("small-moments", f'the envelope is called "{word[0]}", but it is taken as factored and complete')
 
 
 def _hidden_loads(member: Member, table: Envelope, bearing: float) -> Iterator[Caution]:

@@ -50,12 +50,13 @@ def number_before(table: Table, key: str, kind: object, kept: Entry, default: fl
     return cast(float, in_force(table, key, read, kept, default)) if changed else None
 
 
-def outlives(table: Table, key: str, other: str, read: Read) -> bool:
-    """Whether a key was written beside or over a value of another, which has since been changed alone."""
-    if not table.gives(key) or not (sources := _changed_from(table, other, read)):
+def outlives(table: Table, key: str, other: str, read: Read, default: object = None) -> bool:
+    """Whether a key was written beside or over a value of another, or its default, which has since changed alone."""
+    if not table.gives(key) or not table.gives(other):
         return False
-    if has_changed(table, other, read, table.entry.keyed[key]):
+    if has_changed(table, other, read, table.entry.keyed[key], default):
         return True
+    sources = _changed_from(table, other, read)
     kept, new = table.origin(key), table.origin(other)
     together = kept.source is new.source and kept.path[:-1] == new.path[:-1]
     return not together and any(kept.source is source for source in sources)

@@ -190,7 +190,8 @@ def doubt_bars(member: "MemberFile") -> None:
 
 def doubt_concrete(concrete: Table) -> None:
     kinds: dict[str, object] = {"fc": v.ConcreteStrength, "type": ConcreteType, "unit_weight": v.UnitWeight}
+    defaults = {"type": "normal", "unit_weight": NORMAL_WEIGHT}
     for key, other in product(filter(concrete.gives, ("ec", "fct")), kinds):
-        if outlives(concrete, key, other, partial(peek, kind=kinds[other])):
+        if outlives(concrete, key, other, partial(peek, kind=kinds[other]), defaults.get(other)):
             warn_stale(concrete, key, other)
             return

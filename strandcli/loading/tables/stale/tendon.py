@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from strandcli.loading.tables.tendon import TendonTable
 
 _LATER_AND_EARLIER = list(combinations(("fse", "fsi", "fpbt", "fpj"), 2))[::-1]
+# What a kept value was written for, if its own file does not say. No jacking stress is taken as a changed one.
+_UNSTATED: dict[tuple[str, str], object] = {("ep", "material"): "steel", ("fsi", "fpj"): 0.0, ("fsi", "fpbt"): 0.0}
 
 
 def _size(entry: Entry) -> TendonSize:
@@ -36,7 +38,7 @@ def _left_behind(group: "TendonTable", odd_area: bool) -> None:
         ("ep", "material", lambda entry: peek(entry, Material)),
         *((name, other, stress) for name, other in _LATER_AND_EARLIER),
     ]
-    if stale := [(name, other) for name, other, read in written_for if outlives(group, name, other, read)]:
+    if stale := [(a, b) for a, b, read in written_for if outlives(group, a, b, read, _UNSTATED.get((a, b)))]:
         warn_stale(group, *stale[0], f"group {group.label}: ")
     grades = [grade for old in group.entry.keyed["size"].replaced if (grade := _size(old).designation)]
     if grades and not group.grade and not group.gives("fpu"):
@@ -74,6 +76,7 @@ def doubt_tendon(group: "TendonTable") -> None:
     high_fpy = isinstance(group.fpy, float) and group.fpy > 0.91 * group.strength
     unsuited = {
         ("area", "size"): odd_area and group.listed_area,
+        ("area", "fpu"): odd_area and group.listed_area,
         ("fpj", "fpbt"): group.stages.get("fpj", 0) > 1.08 * group.stages.get("fpbt", math.inf),
         ("fpy", "fpu"): high_fpy,
         ("fpy", "size"): high_fpy and not group.gives("fpu"),
@@ -83,7 +86,8 @@ def doubt_tendon(group: "TendonTable") -> None:
             message = f"{name} ({group.seen(name)}) does not suit the {other} given elsewhere ({group.seen(other)})"
             group.warn("stale-value", f"group {group.label}: {message}")
             return
-    if any(entry.replaced for entry in group.entry.keyed.values()):
+    entries = group.entry.keyed.values()
+    if any(entry.replaced for entry in entries) or len({id(entry.origin.source) for entry in entries}) > 1:
         _left_behind(group, odd_area)
     _follows_the_grade(group)
     _overrules_losses(group)
