@@ -60,6 +60,18 @@ def work_web_cracking(
     return w.let("force", "Vcw", _WEB)
 
 
+def work_ledge_cracking(w: Sheet, member: Member, x: float) -> float:
+    """Work Vcw again at the top of a ledge that holds the centroid, if the web has less prestress there."""
+    ledge, weight = member.dimensions.get("ledge_height", 0.0), own_weight(member)
+    moment = weight.moment(min(x, weight.end)) if weight else 0.0
+    if ledge <= w["yb"] or w["Mp"] <= moment:
+        return w["Vcw"]
+    w.given("length", y_ledge=ledge)
+    w.state("Md", moment, "from member and deck, unfactored", "moment")
+    w.stress("fpc", "fpc - (Mp - Md) * (y_ledge - yb) / Ig", "at the top of the ledge; not confirmed against any text")
+    return w.let("force", "Vcw", _WEB)
+
+
 def _work_composite_centroid(w: Sheet, member: Member, x: float) -> None:
     deck, weight = member.deck, own_weight(member)
     assert deck is not None

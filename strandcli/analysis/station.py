@@ -6,7 +6,12 @@ from functools import cached_property
 
 from strandcli.analysis.actions import Actions, Case
 from strandcli.analysis.capacity import Capacity, Steel
-from strandcli.analysis.cracking import work_composite_cracking, work_composite_section, work_web_cracking
+from strandcli.analysis.cracking import (
+    work_composite_cracking,
+    work_composite_section,
+    work_ledge_cracking,
+    work_web_cracking,
+)
 from strandcli.analysis.prestress import Prestress
 from strandcli.analysis.stirrups import weakest, work_stirrups
 from strandcli.member.model import Member
@@ -109,7 +114,8 @@ class Station:
         w.given("length", bw=self.prestress.section.web_width)
 
     def work_web_cracking(self, w: Sheet, fc: float) -> float:
-        return work_web_cracking(w, self.prestress, self.x, self._shear, self.sagging, self.away > 0, fc)
+        work_web_cracking(w, self.prestress, self.x, self._shear, self.sagging, self.away > 0, fc)
+        return work_ledge_cracking(w, self.member, self.x)
 
     def work_composite_cracking(self, w: Sheet) -> float:
         return work_composite_cracking(w, self.member, self.x, self.sagging)

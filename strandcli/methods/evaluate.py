@@ -158,6 +158,8 @@ def bar_length(method: BarMethod, bar: Bar, member: Member, explain: bool, *, fu
     concrete = member.concrete
     national_values(w, member.factors)
     w.given("length", db=bar.size, cover=bar.cover)
+    if member.overall_depth:
+        w.given("length", H=member.overall_depth)
     w.given("stress", fy=bar.fy, fc=bar.fc)
     w.given("number", n=bar.count)
     if bar.spacing is not None:

@@ -268,3 +268,18 @@ def test_a_thin_panel_that_is_cast_on_edge_has_poor_bond():
     panel = {"shape": "rectangle", "width": 1200, "height": 200}
     result = run({"units": "SI", "code": "EC2", "section": panel, "concrete": {"fc": 30}, "bars": [bar]})
     assert result["checks"][0]["demand"] == pytest.approx(817 * 0.869, rel=0.002)
+
+
+@pytest.mark.parametrize(("spacings", "warns"), [((7, None), True), ((3.5, 7), True), ((3.5, 3.5), False)])
+def test_bar_groups_at_one_level_are_as_close_as_they_all_make_it(spacings, warns):
+    member = fault("mixed-row")
+    member["bars"] = [changed(bar, spacing=spacing) for bar, spacing in zip(member["bars"], spacings, strict=True)]
+    assert ("bars-do-not-fit" in warned(run(member))) == warns
+
+
+@pytest.mark.parametrize(("spacing", "factor"), [(10, 1 / 20), (18, 3 / 40)])
+def test_the_simplified_equation_counts_only_stirrups_that_are_close_enough(spacing, factor):
+    bar = {"size": "#8", "fy": 60, "count": 4, "spacing": 2.2, "cover": 2, "y": 2.5, "embedment": "40 in"}
+    bar |= {"governs": "aci-318-19-simplified", "stirrups": {"area": 0.22, "spacing": spacing}}
+    result = run(beam(prestress=None, strands=None, bars=[bar]))
+    assert result["checks"][0]["demand"] == pytest.approx(factor * 60_000 / 5000**0.5)

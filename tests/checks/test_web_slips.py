@@ -383,3 +383,9 @@ def test_the_tie_is_searched_as_far_as_its_bars_are_developed():
     """The strands' Ld is 75.4 in. By hand, at 92 in the steel has 582 kip against 602.8."""
     tie = worst(run(fault("long-bar-in-the-tie")), "support-tie")
     assert tie["ratio"] == pytest.approx(602.8 / (0.612 * 264.07 + 7.8 * 60 * 92 / 102.4), rel=0.003)
+
+
+def test_the_web_of_an_inverted_tee_cracks_above_its_ledge():
+    """The centroid is at 9.6 in, and the ledge ends at 12. By hand, fpc is 0.374 ksi there, less than 0.599."""
+    check = worst(run(fault("centroid-in-the-ledge")), "web-shear")
+    assert check["capacity"] == pytest.approx(0.75 * (3.5 * 5000**0.5 / 1000 + 0.3 * 0.374) * 12 * 21, rel=0.01)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from strandcli.member.model import Member
+from strandcli.member.model import Bar, Member
 from strandcli.methods.bar_terms import is_top
 from strandcli.problems import Caution
 from strandcli.section.geometry import Section, moments
@@ -116,6 +116,16 @@ def _tiny_distances(member: Member) -> Iterator[Caution]:
             yield Caution("tiny-distance", f"a {what} is only {shown}; check its unit. A point is a decimal mark")
 
 
+def _shared_row(member: Member, bar: Bar, width: float) -> Iterator[Caution]:
+    """Each group is developed at its own spacing, and a lone bar as if it had no neighbour."""
+    row = [each for each in member.bars if each.y is not None and abs(each.y - (bar.y or 0.0)) < bar.size]
+    gaps = sum(each.count / each.bundle for each in row) - 1
+    taken = bar.spacing or max(2 * bar.cover + bar.size, 6 * bar.size)
+    if row[1:] and not at_most(taken, 1.02 * (room := (width - 2 * bar.cover - bar.size) / gaps)):
+        message = f"with the others at their level they are at most {member.units.show(room, 'length')} apart"
+        yield Caution("bars-do-not-fit", f"{bar.name}: {message}; give the spacing to the nearest bar of any group")
+
+
 def _bars(member: Member) -> Iterator[Caution]:
     section, deck = member.section, member.deck
     for bar in member.bars:
@@ -123,10 +133,12 @@ def _bars(member: Member) -> Iterator[Caution]:
         if given_poor and not bar.governs.startswith("en-") and not is_top(bar):
             message = f"{bar.governs} does not use bond, and by the concrete below it this is not a top bar"
             yield Caution("concrete-below", f"{bar.name}: {message}")
-        if section and bar.spacing and bar.y is not None:
+        if section and bar.y is not None:
             width = deck.width if deck and bar.y > section.height else section.extent(bar.y)
-            needed = (bar.count / bar.bundle - 1) * bar.spacing + bar.size + 2 * bar.cover
-            if not at_most(needed, 1.02 * width):
+            needed = (bar.count / bar.bundle - 1) * (bar.spacing or 0.0) + bar.size + 2 * bar.cover
+            if not bar.spacing or at_most(needed, 1.02 * width):
+                yield from _shared_row(member, bar, width)
+            else:
                 sizes = " of the ".join(member.units.show(size, "length") for size in (needed, width))
                 message = f"at this spacing and cover they take {sizes} that there is, so their Ld may be too short"
                 yield Caution("bars-do-not-fit", f"{bar.name}: {message}")

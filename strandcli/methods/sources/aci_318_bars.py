@@ -1,5 +1,7 @@
 """ACI 318-99 and ACI 318-19, for deformed bars in tension. In psi and inches."""
 
+import math
+
 from strandcli.member.model import Bar, Concrete
 from strandcli.methods import bar_terms as terms
 from strandcli.methods import hooks_and_laps as ends
@@ -46,7 +48,8 @@ def _general(bar: Bar, w: Sheet, diameter: str, factors: str, size: str) -> floa
 
 
 def _simplified(bar: Bar, w: Sheet, factors: str) -> float:
-    if terms.cover_at_least(bar, 1) and terms.clear_spacing_at_least(bar, 1 if bar.stirrups else 2):
+    tied = bar.stirrups and at_most(bar.stirrups.spacing, min(24, w.values.get("H", math.inf) / 2))
+    if terms.cover_at_least(bar, 1) and terms.clear_spacing_at_least(bar, 1 if tied else 2):
         w.factor("k", "1 / 25" if terms.is_small(bar) else "1 / 20", "cover and spacing are enough")
     else:
         w.factor("k", "3 / 50" if terms.is_small(bar) else "3 / 40", "cover or spacing is short")
@@ -68,7 +71,10 @@ def general_2019(bar: Bar, concrete: Concrete, w: Sheet) -> float:
 
 
 _LAST = "√(fc) ≤ 100 psi. Times As,required / As,provided, then at least 12 in"
-_K = "k = 1/25 (to No. 6) or 1/20 with cover ≥ db and clear spacing ≥ 2 db (db with stirrups); otherwise 3/50 or 3/40"
+_K = (
+    "k = 1/25 (to No. 6) or 1/20 with cover ≥ db and clear spacing ≥ 2 db (db with stirrups at up to 24 in and half "
+    "the depth); otherwise 3/50 or 3/40"
+)
 _FACTORS_1999 = (
     "α = 1.3 with more than 12 in of concrete below; β = 1.5 or 1.2 for epoxy; α × β ≤ 1.7",
     "λ = 1.3 for lightweight concrete, or 6.7 × √(fc) / fct ≥ 1",

@@ -18,8 +18,6 @@ if TYPE_CHECKING:
     from strandcli.loading.tables.tendon import TendonTable
 
 _LATER_AND_EARLIER = list(combinations(("fse", "fsi", "fpbt", "fpj"), 2))[::-1]
-# What a kept value was written for, if its own file does not say. No jacking stress is taken as a changed one.
-_UNSTATED: dict[tuple[str, str], object] = {("ep", "material"): "steel", ("fsi", "fpj"): 0.0, ("fsi", "fpbt"): 0.0}
 
 
 def _size(entry: Entry) -> TendonSize:
@@ -38,7 +36,11 @@ def _left_behind(group: "TendonTable", odd_area: bool) -> None:
         ("ep", "material", lambda entry: peek(entry, Material)),
         *((name, other, stress) for name, other in _LATER_AND_EARLIER),
     ]
-    if stale := [(a, b) for a, b, read in written_for if outlives(group, a, b, read, _UNSTATED.get((a, b)))]:
+    # What a kept value was written for, if its file does not say. The first stress before release is a change too.
+    unstated: dict[tuple[str, str], object] = {("ep", "material"): "steel"}
+    if not (group.gives("fpj") and group.gives("fpbt")):
+        unstated |= {("fsi", "fpj"): 0.0, ("fsi", "fpbt"): 0.0}
+    if stale := [(a, b) for a, b, read in written_for if outlives(group, a, b, read, unstated.get((a, b)))]:
         warn_stale(group, *stale[0], f"group {group.label}: ")
     grades = [grade for old in group.entry.keyed["size"].replaced if (grade := _size(old).designation)]
     if grades and not group.grade and not group.gives("fpu"):
