@@ -60,15 +60,19 @@ def work_web_cracking(
     return w.let("force", "Vcw", _WEB)
 
 
-def work_ledge_cracking(w: Sheet, member: Member, x: float) -> float:
-    """Work Vcw again at the top of a ledge that holds the centroid, if the web has less prestress there."""
-    ledge, weight = member.dimensions.get("ledge_height", 0.0), own_weight(member)
-    moment = weight.moment(min(x, weight.end)) if weight else 0.0
-    if ledge <= w["yb"] or w["Mp"] <= moment:
+def work_junction_cracking(w: Sheet, member: Member, x: float) -> float:
+    """Work Vcw again where the web meets a flange that holds the centroid, if it has less prestress there."""
+    assert member.section is not None
+    if not (junctions := member.section.junctions):
         return w["Vcw"]
-    w.given("length", y_ledge=ledge)
+    weight = own_weight(member)
+    moment = weight.moment(min(x, weight.end)) if weight else 0.0
+    fall, level = max(((w["Mp"] - moment) * (y - w["yb"]), y) for y in junctions)
+    if fall <= 0:
+        return w["Vcw"]
+    w.state("yj", level, "where the web meets the flange that holds the centroid", "length")
     w.state("Md", moment, "from member and deck, unfactored", "moment")
-    w.stress("fpc", "fpc - (Mp - Md) * (y_ledge - yb) / Ig", "at the top of the ledge; not confirmed against any text")
+    w.stress("fpc", "fpc - (Mp - Md) * (yj - yb) / Ig", "not confirmed against any text")
     return w.let("force", "Vcw", _WEB)
 
 

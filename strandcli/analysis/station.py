@@ -9,7 +9,7 @@ from strandcli.analysis.capacity import Capacity, Steel
 from strandcli.analysis.cracking import (
     work_composite_cracking,
     work_composite_section,
-    work_ledge_cracking,
+    work_junction_cracking,
     work_web_cracking,
 )
 from strandcli.analysis.prestress import Prestress
@@ -115,7 +115,7 @@ class Station:
 
     def work_web_cracking(self, w: Sheet, fc: float) -> float:
         work_web_cracking(w, self.prestress, self.x, self._shear, self.sagging, self.away > 0, fc)
-        return work_ledge_cracking(w, self.member, self.x)
+        return work_junction_cracking(w, self.member, self.x)
 
     def work_composite_cracking(self, w: Sheet) -> float:
         return work_composite_cracking(w, self.member, self.x, self.sagging)

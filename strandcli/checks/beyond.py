@@ -6,11 +6,13 @@ from strandcli.tolerance import at_most
 
 
 def _parts(outcome: Outcome) -> None:
-    member = outcome.member
+    member, section = outcome.member, outcome.member.section
     if member.kind == "cantilever" and member.length and not at_most(member.length, member.supports[0]):
         reason = "the forces behind the fixed face are not known; to check that part, give it as a beam that overhangs"
         outcome.skip(reason, "behind-face", gap="nothing checked behind the face")
-    if member.bearing and member.shape == "inverted-tee":
+    if member.bearing and (
+        member.shape == "inverted-tee" or (member.shape == "polygon" and section and section.has_ledge)
+    ):
         reason = "the end zone takes loads as on the top; on a ledge they need hangers, and the shear at the face"
         outcome.skip(reason, "ledge-loads", gap="loads on ledges not checked")
 

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 Point = tuple[float, float]
 Ring = tuple[Point, ...]
 Family = Literal["hollow-core", "box", "slab", "other"]
+_STEP = 1.25  # the least ratio of a flange's width to its web's
 
 
 def mirrored(*right: Point) -> Ring:
@@ -107,6 +108,27 @@ class Section:
         """That a haunch stands on. It is the greatest in the top twentieth, so that a chamfer does not count."""
         top = between(self.slices, 0.95 * self.height, self.height)
         return max(max(piece.low_width, piece.high_width) for piece in top)
+
+    def width(self, y: float) -> float:
+        return next(piece.width(y) for piece in self.slices if piece.high >= y)
+
+    @cached_property
+    def steps(self) -> tuple[tuple[float, float, float], ...]:
+        """Each level at which a ledge or a thick flange meets a web, with the widths just below and above it."""
+        reach = 0.03 * self.height
+        levels = (piece.high for piece in self.slices if 0.15 < piece.high / self.height < 0.85)
+        found = ((y, self.width(y - reach), self.width(y + reach)) for y in levels if not self.voids)
+        return tuple(step for step in found if max(step[1:]) > _STEP * min(step[1:]))
+
+    @property
+    def junctions(self) -> list[float]:
+        """Where a flange that holds the centroid meets the web."""
+        web = self.width(self.centroid) / _STEP
+        return [y for y, below, above in self.steps if (above if y > self.centroid else below) < web]
+
+    @property
+    def has_ledge(self) -> bool:
+        return any(below > _STEP * max(above, self.top_width) for _, below, above in self.steps)
 
     @property
     def perimeter(self) -> float:

@@ -389,3 +389,11 @@ def test_the_web_of_an_inverted_tee_cracks_above_its_ledge():
     """The centroid is at 9.6 in, and the ledge ends at 12. By hand, fpc is 0.374 ksi there, less than 0.599."""
     check = worst(run(fault("centroid-in-the-ledge")), "web-shear")
     assert check["capacity"] == pytest.approx(0.75 * (3.5 * 5000**0.5 / 1000 + 0.3 * 0.374) * 12 * 21, rel=0.01)
+
+
+def test_a_ledge_is_found_in_a_polygon():
+    named = fault("centroid-in-the-ledge")
+    outline = [[-14, 0], [14, 0], [14, 12], [6, 12], [6, 24], [-6, 24], [-6, 12], [-14, 12]]
+    drawn = run(named | {"section": {"shape": "polygon", "outline": outline}})
+    assert worst(drawn, "web-shear")["capacity"] == pytest.approx(worst(run(named), "web-shear")["capacity"])
+    assert "ledge-loads" in [entry["id"] for entry in drawn["not_checked"]]
