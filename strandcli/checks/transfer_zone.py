@@ -4,9 +4,9 @@ It never makes a member pass. Buckner (1995) shows that a short cantilever meets
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import pairwise
+from itertools import pairwise, starmap
 
 from strandcli.analysis.actions import Actions
 from strandcli.analysis.cracking import work_cracking_moment, work_web_cracking
@@ -58,7 +58,7 @@ class _Texas:
         remedy = f"the zone cracks above {most}"
         return compare(name, zone, x, w, sides, origin, remedy, details, section=section, otherwise=self.otherwise)
 
-    def _points(self, actions: Actions, start: float, end: float) -> list[float]:
+    def points(self, actions: Actions, start: float, end: float) -> list[float]:
         return sorted({start, end, *(x for x in (*self.corners, *actions.stations) if start < x < end)})
 
     def flexure(self, actions: Actions, start: float, end: float, zone: str) -> Check:
@@ -66,7 +66,7 @@ class _Texas:
             moment = actions.moment(x, sagging)
             return moment and ratio_of(moment, work_cracking_moment(Sheet(False), self.prestress, x, sagging))
 
-        points = self._points(actions, start, end)
+        points = self.points(actions, start, end)
         found = {way: worst_of_pieces(partial(ratio, way), points) for way in actions.ways}
         sagging = max(found, key=lambda way: found[way].ratio)
         w, x = self._sheet(), found[sagging].x if found[sagging].ratio else end
@@ -84,7 +84,7 @@ class _Texas:
             )
 
         # Between two points the shear and its capacity are all but straight.
-        points = self._points(actions, start, end)
+        points = self.points(actions, start, end)
         tried = [side for left, right in pairwise(points) for side in ((left, True), (right, False))]
         x, just_right = max(tried or [(start, start > actions.end / 2)], key=lambda side: work(Sheet(False), *side))
         work(w := self._sheet(), x, just_right)
@@ -105,6 +105,15 @@ class _Texas:
             yield self._check(SHEAR, zone, x, w, section)
 
 
+def _worst_points(member: Member, worst: Callable[[float, float], Check], points: list[float]) -> list[Check]:
+    """The worst of all. A waiver of it must not hide another crack, so then each stretch that cracks is given."""
+    check = worst(points[0], points[-1])
+    if check.status == "pass" or not any(waiver.check == check.id for waiver in member.waivers):
+        return [check]
+    sound = [points[0], *(x for x in points[1:-1] if worst(x, x).status == "pass"), points[-1]]
+    return [each for each in starmap(worst, pairwise(sound)) if each.status != "pass"] or [check]
+
+
 def _checks(texas: _Texas, outcome: Outcome) -> Iterator[Check]:
     member, actions, zones = outcome.member, outcome.study.heaviest, texas.zones()
     for section in member.critical:
@@ -119,7 +128,8 @@ def _checks(texas: _Texas, outcome: Outcome) -> Iterator[Check]:
         if start < actions.end:
             for make, inside_supports in ((texas.flexure, False), (texas.shear, True))[: 1 + actions.has_shear]:
                 first, last = searched_length(member, actions, inside_supports)
-                yield make(actions, min(max(start, first), last), max(min(end, last), first), name)
+                points = texas.points(actions, min(max(start, first), last), max(min(end, last), first))
+                yield from _worst_points(member, partial(make, actions, zone=name), points)
 
 
 def _answered(checks: list[Check], outcome: Outcome) -> Iterator[Check]:

@@ -3,10 +3,11 @@
 import pytest
 
 import strandcli
-from tests.checks.members import CANTILEVER, LOADED, PLANK, warned
+from tests.checks.members import CANTILEVER, LOADED, PLANK, warned, with_envelope
 from tests.support import (
     beam,
     changed,
+    checks,
     fault,
     load,
     reasons,
@@ -283,3 +284,21 @@ def test_the_simplified_equation_counts_only_stirrups_that_are_close_enough(spac
     bar |= {"governs": "aci-318-19-simplified", "stirrups": {"area": 0.22, "spacing": spacing}}
     result = run(beam(prestress=None, strands=None, bars=[bar]))
     assert result["checks"][0]["demand"] == pytest.approx(factor * 60_000 / 5000**0.5)
+
+
+@pytest.mark.parametrize(("sign", "warns"), [(1, True), (-1, False)])
+def test_a_trifle_of_the_right_sign_does_not_excuse_an_envelope(tmp_path, sign, warns):
+    rows = [(0, -0.01 * sign, 0), (6, 25 * sign, 8), (12, 100 * sign, 17)]
+    assert ("cantilever-sagging" in warned(with_envelope(tmp_path, CANTILEVER, rows))) == warns
+
+
+@pytest.mark.parametrize(("moment", "warns"), [("90 kip-ft", True), ("-90 kip-ft", False)])
+def test_nor_do_loads_excuse_a_cantilevers_named_moment(moment, warns):
+    member = changed(CANTILEVER, loads={"uniform": "1 kip/ft"}, critical=[{"x": "12 ft", "moment": moment}])
+    assert ("cantilever-sagging" in warned(run(member))) == warns
+
+
+def test_a_waiver_of_one_crack_in_a_transfer_zone_leaves_the_other():
+    cracks = [each for each in checks(run(fault("texas-waiver")), "transfer-zone-flexure") if each["ratio"] > 1]
+    assert [(each["x"], each["status"]) for each in cracks] == [(60, "fail"), (132, "waived")]
+    assert cracks[0]["demand"] == pytest.approx(1.3 * 5 * 35 / 2)

@@ -561,3 +561,9 @@ def test_a_shape_that_is_called_a_pile():
 def test_a_value_that_was_written_for_a_default_or_for_the_other_end(tmp_path, base, row):
     (member,) = rows(tmp_path, f"mark,{row}\n", changed(LOADED, **base))
     assert "stale-value" in warned(member)
+
+
+def test_top_bars_that_a_deeper_section_or_a_new_count_leaves_behind(tmp_path):
+    bar = {"size": "#6", "count": 2, "fy": 60, "cover": 1.5, "spacing": 2.5, "y": 30, "ktr": 0.8}
+    found = rows(tmp_path, "mark,h,bars.1.count\nA,40,\nB,,4\nC,32,2\n", beam(bars=[bar]))
+    assert ["stale-value" in warned(member) for member in found] == [True, True, False]

@@ -25,6 +25,7 @@ _LONGEST_CHORD = 0.2  # of the span
 _LEAST_LINE_LOAD = 0.006 / FT  # 6 lb/ft
 _LEAST_FORCE = 0.1  # kip
 _TRIFLE = 3e-4  # of fc Ag, or of fc Ag h
+_SLIGHT = 0.05  # of the greatest moment: less says nothing of its sign
 _MOST_SHEAR = 3  # times what the moments need
 _CURVED = 1.15  # the shear at a support, over the slope of the moment from it
 
@@ -93,13 +94,16 @@ def _upward(member: Member, loads: Loads) -> str | None:
 
 def _signs(study: Study) -> Iterator[Caution]:
     member, actions, moments = study.member, study.actions, [moment for _, moment in study.places.moments]
-    ways = {member.sags(moment) for moment in moments if moment} | {*(actions.ways if actions else ())}
+    peaks = [*moments, *((actions.peak(True), -actions.peak(False)) if actions else ())]
+    ways = {member.sags(moment) for moment in peaks if abs(moment) > _SLIGHT * max(map(abs, peaks))}
     if moments and not ways and not member.axial:
         yield Caution("no-moment", "every moment is zero, which tests nothing; leave it out to check embedment there")
     elif ways and not ways.intersection(study.places.gravity_ways):
         code, way, sign = ("beam-hogging", "hogging", "positive") if member.sags() else _CANTILEVER
         message = f"gravity gives it a {sign} moment, and a downward load is positive"
         yield Caution(code, f"this {member.kind}'s flexure was checked in {way} only; {message}")
+    elif member.kind == "cantilever" and any(moments) and min(moments) >= 0:
+        yield Caution(_CANTILEVER[0], "every named moment sags; gravity gives a cantilever a negative one")
     elif member.loads and (upward := _upward(member, member.loads)):
         yield Caution("upward-load", f"a negative {upward} acts upward; a downward load is positive")
     over = overhangs(member) if member.kind != "pile" else (False, False)

@@ -131,6 +131,14 @@ def _height_before(section: Table, kept: Entry) -> float | None:
     return cast(float | None, in_force(section, key, partial(peek, kind=v.Level), kept, None))
 
 
+def _doubt_level(section: Table, steel: Table, subject: str) -> None:
+    for name in filter(steel.gives, ("y", "depth", "d", "eccentricity")):
+        height, now = _height_before(section, steel.entry.keyed[name]), section.setting.section
+        moves = height and (name == "eccentricity" or getattr(steel, name) > height / 2)
+        if now and height and moves and not near(height, now.height, 0.005):
+            steel.warn("stale-value", f"{subject}the section's height is changed, but not the {name} that went with it")
+
+
 def doubt_layout(member: "MemberFile") -> None:
     """A topping as wide as its member, cores, a level measured from the far face, and a hold-down at mid-length."""
     section, deck = member.section, member.deck
@@ -142,14 +150,13 @@ def doubt_layout(member: "MemberFile") -> None:
         height = number_before(section, "height", v.Level, section.entry.keyed["core_diameter"])
         if height and height < (section.height or 0.0):
             warn_stale(section, "core_diameter", "height")
+    if section:
+        for bar in member.bars:
+            _doubt_level(section, bar, f"{bar.label}: ")
     for group in member.strands:
         subject, keyed = f"group {group.label}: ", group.entry.keyed
-        for name in filter(group.gives, ("y", "depth", "d", "eccentricity")):
-            height, now = _height_before(section, keyed[name]) if section else None, member.setting.section
-            moves = height and (name == "eccentricity" or getattr(group, name) > height / 2)
-            if now and height and moves and not near(height, now.height, 0.005):
-                message = f"the section's height is changed, but not the {name} that went with it"
-                member.warn("stale-value", subject + message)
+        if section:
+            _doubt_level(section, group, subject)
         if group.harp and not _is_share(keyed["harp"]):
             length = number_before(member, "length", v.Length, keyed["harp"])
             if length and near(length / 2, group.harp, 0.005):
@@ -180,12 +187,12 @@ def doubt_code(member: "MemberFile") -> None:
 
 
 def doubt_bars(member: "MemberFile") -> None:
-    """Bars are changed because more or less is needed."""
+    """Bars are changed because more or less is needed, and Ktr is shared among them."""
     reads: dict[str, Read] = {"size": lambda entry: entry.value, "count": partial(peek, kind=v.Count)}
-    for bar in (bar for bar in member.bars if bar.required_area):
-        kept = bar.entry.keyed["required_area"]
-        if key := next((key for key, read in reads.items() if has_changed(bar, key, read, kept)), None):
-            warn_stale(bar, "required_area", key, f"{bar.label}: ")
+    for bar, (name, keys) in product(member.bars, (("required_area", ("size", "count")), ("ktr", ("count",)))):
+        for key in keys if getattr(bar, name) else ():
+            if has_changed(bar, key, reads[key], bar.entry.keyed[name]):
+                warn_stale(bar, name, key, f"{bar.label}: ")
 
 
 def doubt_concrete(concrete: Table) -> None:
