@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from strandcli.analysis import end_loads
+from strandcli.analysis.end_zone import ends
 from strandcli.analysis.envelope import shortfall
 from strandcli.analysis.stirrups import weakest
 from strandcli.analysis.study import Trial
@@ -32,6 +33,14 @@ def _partial_loads(member: Member) -> str | None:
     return shortfall(member, member.loads.envelope) if member.loads and member.loads.envelope else None
 
 
+def _has_end_stirrups(member: Member) -> bool:
+    """From each end to twice the depth past its support, or as far as a cantilever's face."""
+    if member.kind == "cantilever":
+        return bool(weakest(member, 0.0, member.supports[0]))
+    reach = max(end.support for end in ends(member)) + 2 * (member.overall_depth or 0.0)
+    return bool(weakest(member, 0.0, min(member.end / 2, reach)))
+
+
 def _skip_end_zone(outcome: Outcome, obstacle: str | None) -> None:
     member, rules = outcome.member, outcome.study.code.end_zone
     if member.bearing is None:
@@ -39,8 +48,8 @@ def _skip_end_zone(outcome: Outcome, obstacle: str | None) -> None:
             outcome.skip("no bearing given", "end-zone", gap="end zone not checked")
     elif reason := end_loads.obstacle(outcome.study) or obstacle or end_loads.unused_shear(outcome.study):
         outcome.skip(reason, *[TIE] * bool(rules.tie_clause), *[WEB] * bool(rules.web_clause))
-    elif not rules.web_clause and not weakest(member, 0.0, min(member.end / 2, 2 * (member.overall_depth or 0.0))):
-        reason = "this code's tie takes its place, but stirrups that count do not reach twice the depth from the end"
+    elif not rules.web_clause and not _has_end_stirrups(member):
+        reason = "this code's tie takes its place, but stirrups that count do not reach twice the depth past a support"
         outcome.skip(reason, WEB, gap="web shear not checked")
 
 

@@ -397,3 +397,7 @@ def test_a_ledge_is_found_in_a_polygon():
     drawn = run(named | {"section": {"shape": "polygon", "outline": outline}})
     assert worst(drawn, "web-shear")["capacity"] == pytest.approx(worst(run(named), "web-shear")["capacity"])
     assert "ledge-loads" in [entry["id"] for entry in drawn["not_checked"]]
+
+
+def test_stirrups_that_stop_short_of_an_overhangs_support_leave_its_web_unchecked():
+    assert "web shear not checked" in run(fault("no-stirrups-at-the-support"))["covers"]
