@@ -19,6 +19,8 @@ def with_unit(text: str, unit: str) -> str:
         if dashed := _DASHED.fullmatch(text):
             return f"{dashed[1]} ft {dashed[2]} in"
         unit = "ft" if text.isdigit() else unit  # 24.6 may mean 24 ft 6 in, and is refused
+    if plain(unit) in ("mm", "cm", "m") and re.fullmatch(r"\d+'\d+", plain(text)):
+        return f"{text} {unit}"  # which is refused, and not read as feet and inches
     number = CENTRES.sub("", text[:80])
     return f"{number} {unit}" if unit and len(text) < 80 and _BARE.fullmatch(plain(number)) else text
 

@@ -121,6 +121,15 @@ def _out_of_order(grid: Grid, rows: list[Row], columns: dict[str, Column], envel
         if not at_most(least, greatest):
             remedy = "is above moment; sagging is positive, and moment is the greater of the two"
             yield grid.problem(row.number, columns["moment_min"].number, "moment_min", remedy)
+    for line in filter(None, (envelope.moment, envelope.moment_min, envelope.shear)):
+        for i in range(1, len(rows) - 1):
+            if envelope.x[i - 1] == envelope.x[i + 1] and not min(sides := line[i - 1 : i + 2 : 2]) <= line[i] <= max(
+                sides
+            ):
+                remedy = (
+                    "is the middle of three at one position, and would not be read; keep one for each side of a jump"
+                )
+                yield grid.problem(rows[i].number, None, None, remedy)
     steps = zip(rows[1:], pairwise(envelope.x), pairwise(envelope.moment), strict=True)
     jumps = [
         row for row, (before, x), (moment, following) in steps if x == before and not near(moment, following, 0.02)

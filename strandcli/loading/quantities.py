@@ -14,6 +14,7 @@ from strandcli.units import FT, MPA, PSI, SI, US, Kind, Units, significant
 
 _QUANTITY = re.compile(rf"([-+]?) ?({NUMBER}) ?(.*)")
 _FEET_AND_INCHES = re.compile(rf"(\d+) ?(?:'|ft\.?|feet|foot) ?-? ?({NUMBER}) ?(\"|in\.?|inch|inches)?")
+_APOSTROPHE = re.compile(r"\d+(?:(?:'\d{3})+|'\d+ ?[cm]?m)")  # 9'000, and 9'5 m
 _STRENGTH_CLASS = re.compile(r"l?c ?(\d+)(?: ?/ ?(\d+))?")
 _PART_OF_LENGTH = re.compile(r"(\d*) ?l(?: ?/ ?([1-9]\d*))?")
 _SHARES = {
@@ -132,6 +133,8 @@ class Quantity:
             if match[2] and int(match[2]) <= int(match[1]):
                 raise ValueError('is not a strength class; the cylinder strength comes first, like "C40/50"')
             return int(match[1]) * MPA
+        if _APOSTROPHE.fullmatch(text):
+            raise ValueError("has an apostrophe, which here means feet; leave it out, or write a decimal with a point")
         if self.kind == "length" and (match := _FEET_AND_INCHES.fullmatch(text)):
             inches = readings(match[2])
             return int(match[1]) * FT + inches[0] if inches and (match[3] or inches[0] < 12) else None

@@ -186,6 +186,7 @@ def test_a_bar_note_that_yaml_cuts_short_is_questioned(tmp_path):
         ({"prestress": {"fsi": "180 MPa", "fse": "160 MPa"}}, "low-prestress"),
         ({"prestress": {"fpj": 80, "fsi": 75, "fse": 65}}, "low-prestress"),
         ({"loads": {"uniform": "3.5 lb/ft"}}, "tiny-load"),
+        ({"deck": {"width": 48, "thickness": "15 mm", "fc": 4}}, "deck-weight"),
         ({"stirrups": [{"size": "8 mm", "spacing": "30 mm"}]}, "close-stirrups"),
         ({"strands": [{"count": 3, "y": "10 mm"}]}, "cover"),
         ({"concrete": {"type": "uhpc"}}, "weak-uhpc"),
@@ -567,3 +568,27 @@ def test_top_bars_that_a_deeper_section_or_a_new_count_leaves_behind(tmp_path):
     bar = {"size": "#6", "count": 2, "fy": 60, "cover": 1.5, "spacing": 2.5, "y": 30, "ktr": 0.8}
     found = rows(tmp_path, "mark,h,bars.1.count\nA,40,\nB,,4\nC,32,2\n", beam(bars=[bar]))
     assert ["stale-value" in warned(member) for member in found] == [True, True, False]
+
+
+@pytest.mark.parametrize(
+    ("unit", "cell", "verdict"),
+    [("mm", "9'000", "error"), ("mm", "10’000", "error"), ("m", "9'5", "error"), ("ft", "24'0", "pass")],
+)
+def test_an_apostrophe_in_a_metric_figure_is_not_read_as_feet(tmp_path, unit, cell, verdict):
+    assert rows(tmp_path, f"mark,length ({unit})\nA,{cell}\n")[0]["verdict"] == verdict
+
+
+@pytest.mark.parametrize(
+    ("middle", "refused", "warns"),
+    [("12,1,395", False, True), ("12,95,\n12,99,\n12,95,", True, False), ("12,95,", False, False)],
+)
+def test_an_envelopes_peak_that_would_be_lost(tmp_path, middle, refused, warns):
+    write(tmp_path / "e.csv", f"x (ft),moment (kip-ft),_note\n0,0,\n8,900,\n{middle}\n16,900,\n24,0,\n")
+    member = beam(loads={"envelope": "e.csv"})
+    (member,) = cli_json("check", write(tmp_path / "m.toml", member))["members"]
+    assert (bool(member["errors"]), "small-moments" in warned(member)) == (refused, warns)
+
+
+@pytest.mark.parametrize(("code", "warns"), [(None, True), ("ACI 318", False)])
+def test_the_eurocodes_method_with_no_code(code, warns):
+    assert ("default-code" in warned(run(beam(governs="en-1992-2004", code=code)))) == warns

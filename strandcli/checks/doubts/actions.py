@@ -26,6 +26,7 @@ _LEAST_LINE_LOAD = 0.006 / FT  # 6 lb/ft
 _LEAST_FORCE = 0.1  # kip
 _TRIFLE = 3e-4  # of fc Ag, or of fc Ag h
 _SLIGHT = 0.05  # of the greatest moment: less says nothing of its sign
+_COLLAPSE = 0.005  # of the row before
 _MOST_SHEAR = 3  # times what the moments need
 _CURVED = 1.15  # the shear at a support, over the slope of the moment from it
 
@@ -142,6 +143,19 @@ def _small_moments(table: Envelope) -> Iterator[Caution]:
         yield Caution("small-moments", "the envelope's moments are too small for its shear; check the columns' units")
 
 
+def _collapses(member: Member, table: Envelope) -> Iterator[Caution]:
+    """As it does where 1,395 is cut in two by its comma, or 1.395 is read with a decimal point."""
+    first, last = (0.0, *member.supports)[-2:]
+    margin = 0.0 if member.kind == "cantilever" else (last - first) / 10
+    for (_, before), (x, moment) in pairwise(zip(table.x, table.moment, strict=True)):
+        if before * moment > 0 and abs(moment) < _COLLAPSE * abs(before) and first + margin < x <= last - margin:
+            shown = member.units.show(moment, "moment"), member.units.show_position(x)
+            yield Caution(
+                "small-moments", f"the envelope falls to {shown[0]} at {shown[1]}; check its commas and points"
+            )
+            return
+
+
 def _as_written(table: Envelope) -> Iterator[Caution]:
     if table.unseen:
         yield Caution("unseen-value", table.unseen)
@@ -170,6 +184,8 @@ def action_doubts(study: Study) -> Iterator[Caution]:
     yield from _signs(study)
     if loads and loads.envelope:
         yield from (*_small_moments(loads.envelope), *_as_written(loads.envelope))
+    if loads and loads.envelope and member.supports:
+        yield from _collapses(member, loads.envelope)
     if loads and loads.envelope and len(member.supports) == 2:
         yield from _coarse(member, loads.envelope)
     if loads and loads.envelope and member.bearing and member.supports:

@@ -13,6 +13,7 @@ _CLOSEST = 3.0  # diameters between centres, which is less than any code allows
 _SHORTEST = 1.0  # in
 _LEAST_COVER = 0.39  # in: under 10 mm
 _NARROWEST_DECK = 20.0  # in
+_THINNEST_DECK = 0.98  # in: under 25 mm
 _CLOSEST_HOOPS = 1.9  # in: under 50 mm
 
 
@@ -73,6 +74,9 @@ def _deck(member: Member, section: Section) -> Iterator[Caution]:
     if member.deck and member.deck.width < max(top / 2, min(0.97 * top, _NARROWEST_DECK)):
         width, under = (member.units.show(size, "length") for size in (member.deck.width, top))
         yield Caution("deck-weight", f"the deck is only {width} wide, on a top of {under}; check its width's unit")
+    elif member.deck and member.deck.thickness < _THINNEST_DECK:
+        thickness = member.units.show(member.deck.thickness, "length")
+        yield Caution("deck-weight", f"the deck is only {thickness} thick; check its unit")
 
 
 def _hoops(member: Member) -> Iterator[Caution]:

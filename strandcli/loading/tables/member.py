@@ -96,11 +96,14 @@ class MemberFile(Table):
             self.refuse("deck", "needs a [section] under it; add one, or remove the deck")
 
     @rule
-    def factors_have_their_code(self) -> None:
-        if self.factors and not self.gives("code") and not self.setting.overrides.code:
-            self.warn(
-                "default-code", f"[factors] are EN 1992's, but no code is given, so it was checked to {self.code}"
-            )
+    def eurocodes_keys_have_their_code(self) -> None:
+        signs = {
+            "[factors] are": self.factors,
+            "governs is": (self.governs or "").startswith("en-1992"),
+            "the losses are": any(group.losses == "en-1992" for group in self.strands),
+        }
+        if not self.gives("code") and not self.setting.overrides.code and (sign := next(filter(signs.get, signs), "")):
+            self.warn("default-code", f"{sign} EN 1992's, but no code is given, so it was checked to {self.code}")
         if self.factors and self.factors.gamma_p > 1:
             self.warn("high-factor", "gamma_p is over 1, but it multiplies prestress that helps; give γP,fav")
 

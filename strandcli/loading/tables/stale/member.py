@@ -140,12 +140,16 @@ def _doubt_level(section: Table, steel: Table, subject: str) -> None:
 
 
 def doubt_layout(member: "MemberFile") -> None:
-    """A topping as wide as its member, cores, a level measured from the far face, and a hold-down at mid-length."""
+    """Sizes, levels and hold-downs that suited the old section or length."""
     section, deck = member.section, member.deck
     if section and deck:
         width = number_before(section, "width", v.Level, deck.entry.keyed["width"])
         if width and near(width, deck.width, 0.005):
             warn_stale(section, "deck.width", "width")
+    if section and section.shape == "rectangle" and member.kind == "pile" and section.gives("height"):
+        width = number_before(section, "width", v.Level, section.entry.keyed["height"])
+        if width and near(width, section.height or 0.0, 0.005):
+            warn_stale(section, "height", "width")
     if section and section.core_diameter:
         height = number_before(section, "height", v.Level, section.entry.keyed["core_diameter"])
         if height and height < (section.height or 0.0):
