@@ -1,5 +1,6 @@
 """What a pass leaves to the engineer, although every check that the member needs was made. Its headline says so."""
 
+from strandcli.analysis.statics import has_weight
 from strandcli.checks.debonding import FEWEST_ENDS, ROW_SHARE
 from strandcli.results.outcome import Outcome
 from strandcli.tolerance import at_most
@@ -17,8 +18,12 @@ def _parts(outcome: Outcome) -> None:
         outcome.skip(reason, "ledge-loads", gap="loads on ledges not checked")
 
 
-def _live_load(outcome: Outcome) -> None:
-    if "loads.live" in outcome.member.defaults:
+def _loads(outcome: Outcome) -> None:
+    member = outcome.member
+    if member.loads and member.loads.unfactored and not has_weight(member):
+        reason = "a pile has no direction of gravity; if it lies flat, include its weight in dead"
+        outcome.skip(reason, "pile-weight", gap="own weight not added")
+    if "loads.live" in member.defaults:
         outcome.skip("none is given; if there is none, give live = 0", "live-load", gap="no live load given")
 
 
@@ -41,5 +46,5 @@ def _owners_limits(outcome: Outcome) -> None:
 
 
 def say_what_is_beyond(outcome: Outcome) -> None:
-    for say in (_parts, _live_load, _coating, _owners_limits):
+    for say in (_parts, _loads, _coating, _owners_limits):
         say(outcome)

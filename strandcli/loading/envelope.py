@@ -158,14 +158,14 @@ def read_envelope(file: str, length: float | None, units: Units) -> Envelope:
                 if not any(cell.column == number for cell in row.refused):
                     problems.append(grid.problem(row.number, number, name, str(error)))
     least, shear = (tuple(read[name]) if name in read else None for name in ("moment_min", "shear"))
-    title = f"{grid.sheet.name} {grid.title}" if grid.sheet else grid.title
+    title = f"{grid.sheet.name if grid.sheet else ''} {grid.title}"
     odd = (
         grid.problem(row.number, n, None, f"is read as {text}, but {why}")
         for row in rows
         for n, text, why in row.unseen
     )
     unseen = str(next(odd, ""))
-    envelope = Envelope(file, tuple(read["x"]), tuple(read["moment"]), least, shear, title, unseen)
+    envelope = Envelope(file, tuple(read["x"]), tuple(read["moment"]), least, shear, " ".join(title.split()), unseen)
     if problems := problems or list(_out_of_order(grid, rows, columns, envelope)):
         raise InputError(*problems)
     return envelope

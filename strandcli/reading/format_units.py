@@ -41,6 +41,7 @@ _SITE_UNITS = {
     r"(?: ?/ ?| per )cy\b": "/yd3",
 }
 _NO_UNITS = re.compile(r"\bin (?:a|all|each|the|total|row|layer|group|top|bottom|web|flange)\b|\b(?:n/a|m/c)\b", re.I)
+_PER_AREA = re.compile(r"(?: per |[ ./-]*)(?:sq|square|qm)\b", re.I)
 _WORD = re.compile(r"(?<![^ (\[*×])[^ (\[*×]")
 
 
@@ -76,6 +77,8 @@ def unit_beside(before: str, after: str) -> str:
     for place, word in enumerate(_WORD.finditer(after)):
         # A lone letter further on is more likely a label, as in "strands (T)".
         if (match := _UNIT.match(after, word.start())) and (not place or len(match[0]) > 1 or match[0] == "m"):
+            if _PER_AREA.match(after, match.end()):  # in a spelling that may be known further on, or else refused
+                return after[word.start() :]
             return _respelt(match[0].replace(" per ", "/").replace("′′", '"'))
     # So is a capital in front, as in the bar T16.
     before = _folded(before).strip("([]):=- ")

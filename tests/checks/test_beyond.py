@@ -3,7 +3,7 @@
 import pytest
 
 from tests.checks.members import LOADED
-from tests.support import changed, run
+from tests.support import changed, run, table
 
 SLEEVED = changed(
     LOADED,
@@ -47,3 +47,9 @@ def test_an_owners_limit_that_is_looser_than_the_codes(member, limits, said):
 def test_a_coating_that_the_method_has_no_rule_for(governs, said):
     member = changed(LOADED, governs=governs, prestress={"coating": "epoxy-low-grit"})
     assert ("coating not allowed for" in run(member)["covers"]) == said
+
+
+def test_a_piles_weight_is_said_not_to_be_added():
+    pile = changed(LOADED, kind="pile", bearing=None) | {"loads": {"dead": "0.3 klf", "live": 0}}
+    assert "own weight not added" in run(pile)["covers"]
+    assert "Loads own weight not added" in table(pile)

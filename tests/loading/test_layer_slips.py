@@ -592,3 +592,35 @@ def test_an_envelopes_peak_that_would_be_lost(tmp_path, middle, refused, warns):
 @pytest.mark.parametrize(("code", "warns"), [(None, True), ("ACI 318", False)])
 def test_the_eurocodes_method_with_no_code(code, warns):
     assert ("default-code" in warned(run(beam(governs="en-1992-2004", code=code)))) == warns
+
+
+@pytest.mark.parametrize("unit", ["lb/sq-ft", "lb per square foot", "kN/qm"])
+def test_a_load_per_area_in_a_format_is_not_read_as_one_per_length(tmp_path, unit):
+    book = openpyxl.Workbook()
+    book.active.append(["mark", "loads.live (plf)"])
+    book.active.append(["A", 200])
+    book.active["B2"].number_format = f'0" {unit}"'
+    book.save(tmp_path / "s.xlsx")
+    base = changed(PLANK, loads=None)
+    (shown,) = cli_json("check", tmp_path / "s.xlsx", "--base", write(tmp_path / "_b.toml", base))["members"]
+    (typed,) = rows(tmp_path, f"mark,loads.live (plf)\nA,200 {unit}\n", base)
+    assert (shown["verdict"], shown["checks"]) == (typed["verdict"], typed["checks"])
+
+
+@pytest.mark.parametrize(("title", "said"), [("Load case: D + L\n", True), ("Strength I\n", False), ("", False)])
+def test_an_envelopes_title_is_repeated_unless_it_says_factored(tmp_path, title, said):
+    write(tmp_path / "e.csv", f"{title}x (ft),moment (kip-ft)\n0,0\n12,100\n24,0\n")
+    (member,) = cli_json("check", write(tmp_path / "m.toml", beam(loads={"envelope": "e.csv"})))["members"]
+    assert ("envelope-title" in warned(member)) == said
+
+
+def test_an_overall_depth_under_a_deck_is_refused(tmp_path):
+    member = beam(section={"height": None, "overall_depth": 32})
+    decked = member | {"deck": {"width": 48, "thickness": 4, "fc": 4}}
+    assert [cli("check", write(tmp_path / "m.toml", each)).exit_code for each in (member, decked)] == [0, 2]
+
+
+def test_a_wider_plank_that_keeps_its_cores_and_a_ripped_one(tmp_path):
+    base = PLANK | {"loads": {"dead": "10 psf", "live": "40 psf"}}
+    wide, ripped = rows(tmp_path, "mark,b,section.cores,strands.1.count\nA,96,,\nB,16,1,2\n", base)
+    assert ("stale-value" in warned(wide), "load-width" in warned(ripped)) == (True, False)

@@ -9,7 +9,7 @@ from strandcli.analysis.envelope_loads import steps
 from strandcli.analysis.statics import overhangs
 from strandcli.analysis.study import Study
 from strandcli.member.model import NORMAL_WEIGHT, Envelope, Loads, Member
-from strandcli.problems import Caution
+from strandcli.problems import Caution, quoted
 from strandcli.tolerance import at_least, at_most
 from strandcli.units import FT, Kind
 
@@ -19,7 +19,9 @@ _UNFACTORED = re.compile(
     r"|service[- ]?(?:i+|iv|[1-4])|1\.0+ ?[dg]\w? ?\+ ?1\.0+ ?[lq]\w?)\b",
     re.I,
 )
-_SERVICE = re.compile(r"\b(?:service(?:ability)?|sls|asd|characteristic|fatigue|working|nominal)(?![a-z])", re.I)
+_SERVICE = re.compile(
+    r"\b(?:service(?:ability)?|sls|asd|characteristic|frequent|quasi|fatigue|working|nominal)(?![a-z])", re.I
+)
 _FACTORED = re.compile(r"\b(?:factored|strength[- ]?(?:i+v?|v|[1-5])(?![\d.]| ?[km][sp])|uls|ultimate)(?![a-z])", re.I)
 _LONGEST_CHORD = 0.2  # of the span
 _LEAST_LINE_LOAD = 0.006 / FT  # 6 lb/ft
@@ -162,6 +164,9 @@ def _as_written(table: Envelope) -> Iterator[Caution]:
     title = f"{os.path.basename(table.file)} {table.title}".replace("_", " ")
     if word := _UNFACTORED.search(title) or (None if _FACTORED.search(title) else _SERVICE.search(title)):
         yield Caution("small-moments", f'the envelope is called "{word[0]}", but it is taken as factored and complete')
+    elif table.title and not _FACTORED.search(title):
+        message = f"the envelope, headed {quoted(table.title)}, is taken as factored and complete"
+        yield Caution("envelope-title", message, quiet=True)
 
 
 def _hidden_loads(member: Member, table: Envelope, bearing: float) -> Iterator[Caution]:

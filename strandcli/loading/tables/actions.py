@@ -105,7 +105,8 @@ class LoadsTable(Table):
         if not self.per_area or section is None:
             return
         own = max(section.right - section.left, deck.width if deck else 0.0)
-        if self.loaded_width < max(0.0 if self.width else min(_NARROW, 2.5 * section.height), 0.97 * own):
+        plank = section.family == "hollow-core"  # which may be ripped to any width
+        if self.loaded_width < max(0.0 if self.width or plank else min(_NARROW, 2.5 * section.height), 0.97 * own):
             width = self.setting.units.show(self.loaded_width, "length")
             self.warn("load-width", f"loads per area were taken over only {width}; give the width that they act on")
         elif self.setting.shape == "inverted-tee" and not self.width and not deck:

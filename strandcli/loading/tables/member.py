@@ -181,6 +181,8 @@ class MemberFile(Table):
 
     @rule
     def depths_are_plain(self) -> None:
+        if self.deck and self.section and "overall" in str(self.section.origin("height").path[-1]).lower():
+            self.section.refuse("height", "may include the deck or not; give height, that of the precast section")
         parts: list[StrandTable | BarTable] = [*self.strands, *self.bars]
         for part in parts:
             if part.d is not None and (self.deck or self.kind == "cantilever"):

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterator
 
 from strandcli.analysis.nominal import DIRECTIONS
+from strandcli.analysis.statics import has_weight
 from strandcli.member.catalogue import BARS
 from strandcli.member.model import Bar, Factors, Group, Limits, Loads, Member
 from strandcli.output.content.phrases import by_reason, column_figure, listed
@@ -164,7 +165,7 @@ def _stirrups(m: Member) -> Facts:
     return _facts(*zones, shared and steels[0]) or ("none",)
 
 
-def _loads(loads: Loads, units: Units) -> Facts:
+def _loads(loads: Loads, units: Units, weighed: bool) -> Facts:
     show, at = units.show, units.show_position
     if envelope := loads.envelope:
         columns = ["moment", *["least moment"] * bool(envelope.moment_min), *["shear"] * bool(envelope.shear)]
@@ -180,13 +181,18 @@ def _loads(loads: Loads, units: Units) -> Facts:
         + f" at {at(x)}"
         for x, d, q in forces
     )
-    return _facts("own weight", *spread, width and f"over a width of {show(width, 'length')}", *points)
+    return _facts(
+        "own weight" if weighed else "own weight not added",
+        *spread,
+        width and f"over a width of {show(width, 'length')}",
+        *points,
+    )
 
 
 def _actions(m: Member) -> Iterator[tuple[str, Facts]]:
     show, at = m.units.show, m.units.show_position
     if m.loads:
-        yield "Loads", _loads(m.loads, m.units)
+        yield "Loads", _loads(m.loads, m.units, has_weight(m))
     sections = [
         _joined(
             f"{c.name + ' ' if c.name else ''}at {at(c.x)}",

@@ -132,9 +132,9 @@ def _height_before(section: Table, kept: Entry) -> float | None:
 
 
 def _doubt_level(section: Table, steel: Table, subject: str) -> None:
-    for name in filter(steel.gives, ("y", "depth", "d", "eccentricity")):
+    for name in filter(steel.gives, ("y", "depth", "d", "eccentricity", "y_end", "eccentricity_end")):
         height, now = _height_before(section, steel.entry.keyed[name]), section.setting.section
-        moves = height and (name == "eccentricity" or getattr(steel, name) > height / 2)
+        moves = height and (name.startswith("eccentricity") or getattr(steel, name) > height / 2)
         if now and height and moves and not near(height, now.height, 0.005):
             steel.warn("stale-value", f"{subject}the section's height is changed, but not the {name} that went with it")
 
@@ -154,6 +154,9 @@ def doubt_layout(member: "MemberFile") -> None:
         height = number_before(section, "height", v.Level, section.entry.keyed["core_diameter"])
         if height and height < (section.height or 0.0):
             warn_stale(section, "core_diameter", "height")
+        width = number_before(section, "width", v.Level, section.entry.keyed["cores"]) if section.cores else None
+        if width and 1.1 * width < (section.width or 0.0):
+            warn_stale(section, "cores", "width")
     if section:
         for bar in member.bars:
             _doubt_level(section, bar, f"{bar.label}: ")
