@@ -1,5 +1,7 @@
 """bar-development and bar-lap: a bar's embedment and lap must be long enough. bar-confinement: ties for high grades."""
 
+import math
+
 from strandcli.analysis.lengths import BarLengths
 from strandcli.analysis.places import Place
 from strandcli.checks.method_range import outside
@@ -75,12 +77,18 @@ def _check_end(outcome: Outcome, each: BarLengths) -> None:
         outcome.skip(reason, "hook-ties", subject=bar.name)
 
 
+def _flexure_takes_more(outcome: Outcome, bar: Bar) -> bool:
+    """Than the area that the file says is required."""
+    used = max((check.ratio or 0 for check in outcome.checks if check.id == "flexure"), default=0)
+    return bar.y is not None and used * bar.count * bar.area > 1.1 * (bar.required_area or math.inf)
+
+
 def _doubt_required_area(outcome: Outcome, each: BarLengths) -> None:
     """Flexure takes bars to run the whole length, and to reach fy. The area that is needed is that of them all."""
-    bar, used = each.bar, max((c.ratio or 0 for c in outcome.checks if c.id == "flexure"), default=0)
+    bar = each.bar
     if not bar.required_area or not bar.embedment or each.hooked or at_least(bar.embedment, each.full):
         return
-    if bar.y is not None and used * bar.count * bar.area > 1.1 * bar.required_area:
+    if _flexure_takes_more(outcome, bar):
         message = "flexure counts all of their area, but their embedment develops only required_area; check it"
     elif bar.count > 2 and bar.required_area <= 1.02 * bar.area:
         message = f"required_area is no more than one bar's, and shortens Ld; give that of all {bar.count}"
@@ -111,6 +119,11 @@ def _check_lap(outcome: Outcome, bar: Bar) -> None:
         if bar.required_area is None:
             message = f"{bar.name}: Class A needs twice the required area; give required_area to check that"
             outcome.cautions.append(Caution("lap-class", message))
+        elif _flexure_takes_more(outcome, bar):
+            message = (
+                f"{bar.name}: flexure takes more than required_area, so the lap is Class A only away from its peak"
+            )
+            outcome.cautions.append(Caution("lap-class", message, quiet=True))
 
 
 def _confinement(outcome: Outcome, bar: Bar, clause: str) -> Check:

@@ -302,3 +302,18 @@ def test_a_waiver_of_one_crack_in_a_transfer_zone_leaves_the_other():
     cracks = [each for each in checks(run(fault("texas-waiver")), "transfer-zone-flexure") if each["ratio"] > 1]
     assert [(each["x"], each["status"]) for each in cracks] == [(60, "fail"), (132, "waived")]
     assert cracks[0]["demand"] == pytest.approx(1.3 * 5 * 35 / 2)
+
+
+@pytest.mark.parametrize("middle", [[], [12]])
+def test_an_envelope_whose_shear_shows_a_peak_between_its_rows(tmp_path, middle):
+    """4.5 kip/ft on 24 ft gives 324 kip-ft."""
+    rows = [(x, 4.5 * x * (24 - x) / 2, 4.5 * (12 - x)) for x in (0, 2, 4, 6, 8, *middle, 16, 18, 20, 22, 24)]
+    said = [each["message"] for each in with_envelope(tmp_path, beam(), rows)["warnings"]]
+    assert any("about 324 kip-ft" in message for message in said) == (not middle)
+
+
+@pytest.mark.parametrize(("load", "said"), [("2.5 kip/ft", True), ("0.6 kip/ft", False)])
+def test_a_class_a_lap_on_bars_that_flexure_takes_more_of(load, said):
+    bar = {"size": "#8", "count": 3, "fy": 60, "cover": 2, "spacing": 3.5, "y": 2.5}
+    bars = [bar | {"lap": "50 in", "lap_class": "A", "required_area": 1.1}]
+    assert ("lap-class" in warned(run(beam(prestress=None, strands=None, bars=bars, loads={"uniform": load})))) == said

@@ -624,3 +624,21 @@ def test_a_wider_plank_that_keeps_its_cores_and_a_ripped_one(tmp_path):
     base = PLANK | {"loads": {"dead": "10 psf", "live": "40 psf"}}
     wide, ripped = rows(tmp_path, "mark,b,section.cores,strands.1.count\nA,96,,\nB,16,1,2\n", base)
     assert ("stale-value" in warned(wide), "load-width" in warned(ripped)) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("shared", "own", "warns"), [({"area": 0.153}, {"fpu": 250}, True), ({"fpu": 250}, {"area": 0.153}, False)]
+)
+def test_a_shared_area_that_reaches_a_group_of_another_grade(shared, own, warns):
+    assert ("stale-value" in warned(run(beam(prestress=shared, strands=[{"count": 3, "y": 4} | own])))) == warns
+
+
+def test_a_blank_load_is_said_to_be_zero(tmp_path):
+    found = rows(tmp_path, "mark,loads.dead (klf),loads.live (klf)\nA,,0.3\nB,0,0.3\n", changed(LOADED, loads=None))
+    assert ["blank-load" in warned(member) for member in found] == [True, False]
+
+
+def test_a_top_bar_with_no_level_that_a_row_leaves_behind(tmp_path):
+    bar = {"size": "#6", "count": 2, "fy": 60, "cover": 2, "spacing": 5, "concrete_below": 29, "embedment": "40 in"}
+    found = rows(tmp_path, "mark,h,bars.1.count\nA,40,\nB,,4\nC,32,2\n", beam(bars=[bar]))
+    assert ["stale-value" in warned(member) for member in found] == [True, True, False]

@@ -136,6 +136,22 @@ def _coarse(member: Member, table: Envelope) -> Iterator[Caution]:
                 return
 
 
+def _lost_peak(member: Member, table: Envelope) -> Iterator[Caution]:
+    """Where the shear passes through zero between two distant rows, the moment peaks above both."""
+    span = member.supports[-1] - member.supports[0]
+    for (start, before, rising), (x, after, falling) in pairwise(
+        zip(table.x, table.moment, table.shear or (), strict=False)
+    ):
+        if rising * falling < 0 < min(before, after) and x - start > span / 8:
+            peak = before + rising**2 * (x - start) / (2 * abs(rising - falling))
+            if peak > 1.02 * max(table.moment):
+                where = " and ".join(map(member.units.show_position, (start, x)))
+                message = (
+                    f"the envelope's shear shows a moment of about {member.units.show(peak, 'moment')} between {where}"
+                )
+                yield Caution("coarse-envelope", f"{message}; add a row there")
+
+
 def _small_moments(table: Envelope) -> Iterator[Caution]:
     """The area under the shear is the change in the moment. A moving load's envelope has more, but not this much."""
     rows = pairwise(zip(table.x, map(abs, table.shear or ()), strict=False))
@@ -192,6 +208,6 @@ def action_doubts(study: Study) -> Iterator[Caution]:
     if loads and loads.envelope and member.supports:
         yield from _collapses(member, loads.envelope)
     if loads and loads.envelope and len(member.supports) == 2:
-        yield from _coarse(member, loads.envelope)
+        yield from (*_coarse(member, loads.envelope), *_lost_peak(member, loads.envelope))
     if loads and loads.envelope and member.bearing and member.supports:
         yield from _hidden_loads(member, loads.envelope, member.bearing)

@@ -19,8 +19,11 @@ def _same(one: object, other: object) -> bool:
 
 
 def given_apart(table: Table, key: str, other: str) -> bool:
-    """Whether two keys are given in different files or rows, so that one may have changed without the other."""
-    return table.gives(key) and table.gives(other) and table.origin(key).source is not table.origin(other).source
+    """Whether the other key may have changed alone: in another file or row, or in a group over [prestress]."""
+    if not (table.gives(key) and table.gives(other)):
+        return False
+    kept, new = table.origin(key), table.origin(other)
+    return kept.source is not new.source or len(kept.path) < len(new.path)
 
 
 def _changed_from(table: Table, key: str, read: Read) -> list[Source]:

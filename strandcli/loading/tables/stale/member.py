@@ -132,7 +132,7 @@ def _height_before(section: Table, kept: Entry) -> float | None:
 
 
 def _doubt_level(section: Table, steel: Table, subject: str) -> None:
-    for name in filter(steel.gives, ("y", "depth", "d", "eccentricity", "y_end", "eccentricity_end")):
+    for name in filter(steel.gives, ("y", "depth", "d", "eccentricity", "y_end", "eccentricity_end", "concrete_below")):
         height, now = _height_before(section, steel.entry.keyed[name]), section.setting.section
         moves = height and (name.startswith("eccentricity") or getattr(steel, name) > height / 2)
         if now and height and moves and not near(height, now.height, 0.005):
@@ -200,6 +200,10 @@ def doubt_bars(member: "MemberFile") -> None:
         for key in keys if getattr(bar, name) else ():
             if has_changed(bar, key, reads[key], bar.entry.keyed[name]):
                 warn_stale(bar, name, key, f"{bar.label}: ")
+    for bar in (bar for bar in member.bars if bar.spacing and bar.height is None):  # with a level, its fit is tested
+        kept = bar.entry.keyed["spacing"]
+        if cast(int, in_force(bar, "count", reads["count"], kept, bar.count) or 0) < (bar.count or 0):
+            warn_stale(bar, "spacing", "count", f"{bar.label}: ")
 
 
 def doubt_concrete(concrete: Table) -> None:
