@@ -116,5 +116,7 @@ def compare_bar(member: Member, bar: Bar, explain: bool) -> BarLengths:
                 message = f'"{name}" cannot govern {bar.name} ({skip}); mend that, or name another method'
                 raise InputError(bar.origin.child("governs").problem(message)) from None
             skipped[name] = str(skip)
-    full = bar_length(BAR_METHODS[bar.governs], bar, member, explain=False, full=True)
-    return BarLengths(bar, lengths, skipped, full.development)
+    full = bar_length(governing := BAR_METHODS[bar.governs], bar, member, explain=False, full=True).development
+    if governing.factored and not CODES[member.code].materials(member).factored:  # this code counts all of fy
+        full *= member.factors.gamma_s
+    return BarLengths(bar, lengths, skipped, full)

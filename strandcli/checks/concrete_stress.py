@@ -47,13 +47,15 @@ def _bar_force(outcome: Outcome, w: Sheet, x: float, stresses: FibreStresses, fa
     w.given("stress", fy=min((each.bar.fy for each in inside), default=_ASSUMED_FY), fs_cap=_BAR_STRESS_CAP)
     w.let("area", "As_req", f"T / min({share} * fy, fs_cap)", "" if inside else "for Grade 60 bars")
     for i, (bar, *_) in enumerate(inside, 1):
-        young = bar_length(BAR_METHODS[bar.governs], replace(bar, fc=w["fci"]), outcome.member, False, full=True)
+        method = BAR_METHODS[bar.governs]
+        young = bar_length(method, replace(bar, fc=w["fci"]), outcome.member, False, full=True)
         w.state("Ld", young.development, f"of {bar.name}, by {bar.governs} at fci", "length")
-        w.given("number", n=stresses.stretched(bar))
+        w.given("number", n=stresses.stretched(bar), γs=outcome.member.factors.gamma_s)
+        developed = "fy / γs" if method.factored else "fy"
         w.given("area", Ab=bar.area)
         w.given("stress", fy=bar.fy)
         w.given("length", le=min(x, outcome.member.end - x))
-        w.let("force", f"Ts_{i}", f"n * Ab * min({share} * fy, fs_cap, fy * le / Ld)", bar.name)
+        w.let("force", f"Ts_{i}", f"n * Ab * min({share} * fy, fs_cap, {developed} * le / Ld)", bar.name)
     return w.let("force", "Ts", " + ".join(f"Ts_{i + 1}" for i in range(len(inside))) or "0", "bars in the zone")
 
 

@@ -184,6 +184,7 @@ class BarMethod(Record):
     hook: Callable[[Bar, Concrete, Sheet], float] | None = None  # the length with a standard hook
     lap: Callable[[Bar, Sheet], tuple[str, str]] | None = None  # from Ld_0; gives the symbols of demand and capacity
     range: tuple[str, ...] = ()
+    factored: bool = False  # its length develops fy/γs, not fy
 
     @property
     def equations(self) -> list[str]:

@@ -228,3 +228,16 @@ def test_frp_counts_no_more_than_a_given_fps():
     check = worst(run(fault("frp-given-fps")), "flexure")
     assert check["capacity"] == pytest.approx(0.75 * 6 * 76 * 1700 * (360 - 27.6 / 2) / 1e6, rel=1e-3)
     assert not run(fault("frp-given-fps", strands=[fault("frp-given-fps")["strands"][0] | {"fps": 1300}]))["warnings"]
+
+
+def test_the_eurocodes_bar_length_develops_the_design_stress_under_any_code():
+    """600 mm of the 944.6 anchors 276.2 MPa: 260.3 kN, with a block of 34.0 mm."""
+    check = worst(run(fault("european-bar-under-aci")), "flexure")
+    assert check["capacity"] == pytest.approx(0.9 * 260.3 * (360 - 17) / 1000, rel=0.002)
+
+
+def test_and_so_it_does_at_release():
+    """Two bars of 32 mm over 607.8 mm, at an fbd of 2.129 MPa and an α2 of 0.986."""
+    check = worst(run(fault("en-release-bars")), "release-tension")
+    assert check["status"] == "fail"
+    assert check["details"]["bar_force"] == pytest.approx(2 * math.pi * 32 * 607.8 * 2.129 / 0.986 / 1000, rel=0.002)

@@ -90,6 +90,7 @@ BAR_METHODS = [
         basis="S",
         units=MPA_MM,
         development=bar_development,
+        factored=True,
         equation=(
             "Ld = α2 × lb × As,required / As,provided, at least 0.3 × lb, 10 × db and 100 mm",
             "lb = db / 4 × (fy / γs) / fbd; fbd = 2.25 × η1 × η2 × αct × 0.7 × fctm / γc, with fc up to 60",
