@@ -642,3 +642,9 @@ def test_a_top_bar_with_no_level_that_a_row_leaves_behind(tmp_path):
     bar = {"size": "#6", "count": 2, "fy": 60, "cover": 2, "spacing": 5, "concrete_below": 29, "embedment": "40 in"}
     found = rows(tmp_path, "mark,h,bars.1.count\nA,40,\nB,,4\nC,32,2\n", beam(bars=[bar]))
     assert ["stale-value" in warned(member) for member in found] == [True, True, False]
+
+
+def test_a_rows_point_load_that_moves_the_bases(tmp_path):
+    base = LOADED | {"loads": {"points": [{"x": "0.5 L", "live": "4 kip"}]}}
+    found = rows(tmp_path, "mark,loads.points.1.x (ft),loads.points.1.dead (kip)\nA,3,0.5\nB,3,\nC,,0.5\n", base)
+    assert ["stale-value" in warned(member) for member in found] == [True, False, False]

@@ -25,6 +25,7 @@ from strandcli.loading.tables.stale.member import (
     doubt_code,
     doubt_concrete,
     doubt_layout,
+    doubt_points,
     doubt_supports,
     doubt_weight,
 )
@@ -137,6 +138,7 @@ class MemberFile(Table):
     def shared_values_still_suit(self) -> None:
         doubt_supports(self)
         doubt_actions(self)
+        doubt_points(self)
         doubt_weight(self)
         doubt_layout(self)
         doubt_bars(self)

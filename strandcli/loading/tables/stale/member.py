@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from functools import partial
-from itertools import product
+from itertools import permutations, product
 from typing import TYPE_CHECKING, cast
 
 from strandcli.codes import DEFAULT_CODE
@@ -77,6 +77,18 @@ def doubt_actions(member: "MemberFile") -> None:
         for key in ("moment", "shear"):
             if getattr(each, key) and has_changed(each, "x", partial(peek, kind=v.DISTANCE), each.entry.keyed[key]):
                 warn_stale(each, key, "x", f"critical section {each.number}: ")
+
+
+def doubt_points(member: "MemberFile") -> None:
+    """A row that gives a point load a new place and a new load may mean another one."""
+    rank = member.setting.rank
+    for point in member.loads.points if member.loads else ():
+        keyed = point.entry.keyed
+        for kept, new in permutations(filter(point.gives, ("dead", "live")), 2):
+            moved = has_changed(point, "x", partial(peek, kind=v.DISTANCE), keyed[kept])
+            if moved and getattr(point, kept) and rank(keyed[new]) > rank(keyed[kept]):
+                message = f"point load {point.number} is moved, and its {kept} load with it"
+                member.warn("stale-value", f"{message}; to add a load, give it the next number")
 
 
 def _resized(table: Table, names: Iterable[str], kept: Entry, default: float | None) -> Iterator[tuple[Table, str]]:
