@@ -98,7 +98,9 @@ class Study:
         """Mn at mid-length, fully developed, as flexure counts it: by the code's laws, and no higher than each fps."""
         bending, lengths = self.capacity([], sagging).bending, self.lengths(self.member.governs)
         targets = (
-            [bond.target for bond in map(Bond, self.member.groups, lengths)] if lengths and lengths[0].reach else None
+            [bond.target for bond in map(Bond, self.member.groups, lengths)]
+            if lengths and all(each.reach for each in lengths)
+            else None
         )
         caps = targets or [max(each.fps, each.group.fse) for each in self.groups]
         layers = list(bending.developed(bending.levels(None)))

@@ -90,11 +90,8 @@ class Stack(NamedTuple):
 
     def with_file(self, source: MemberSource) -> "Stack":
         top = self._layer(source.parsed.data, source, Marks())
-        cut = (
-            Caution("bar-number", f'in YAML, # starts a comment; if "{note}" is a count and a size, put it in quotes')
-            for note in source.cut_notes
-        )
-        return self.under(Stack(top.table, (*source.parsed.problems, *top.problems), (source,), tuple(cut)))
+        problems = (*source.parsed.problems, *top.problems)
+        return self.under(Stack(top.table, problems, (source,), tuple(source.parsed.cautions)))
 
     def patched(self, raw: dict[str, object], source: Source, marks: Marks | None = None) -> "Stack":
         """With the cells of a row, or the values of one point of a sweep, on top."""

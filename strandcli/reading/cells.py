@@ -25,6 +25,11 @@ _ERROR = re.compile(
 _BAR_NUMBER = re.compile(r"(?:#|no\.?) ?(?:[3-9]|1[0148])", re.I)
 _MORE_DIGITS = re.compile(r"\d| *\d+/\d| *(?:'|′|ft)[- ]*[1-9]")
 _GROUPING = re.compile(r"[0#?]+(?:[ .,'’][0#?]{3})+(?:\.[0#?]*)?")
+# Words and signs in a format that would change what its number means.
+_QUALIFIES = re.compile(
+    r"(?i:\b(?:cube|cu|lw|lwc|light\w*|epoxy|from|unfactored|service|p\.s\.[fi]|sft|sqm|sqft)\b)|^(?:M|LC) 0"
+)
+_SIGNS = re.compile(r"(?i:\b(?:tens\w*|uplift|up|pull\w*|hog\w*|neg\w*)\b)|\(T\)|^(?:T|[–—(]|\(-\)) +0")
 
 ERROR_VALUE = "is a spreadsheet's error, not a value; mend the formula, or type the value"
 UNCALCULATED = "is a formula with no saved value; open the workbook, recalculate it (Ctrl+Alt+F9) and save it"
@@ -163,7 +168,10 @@ def _number(value: float, code: str, key: str, heading_unit: str) -> str:
             return Unseen.because(_quantity(value, section, shown, key, heading_unit), _SIGN_HIDDEN)
     if value > 0 and section.before.strip() in ("-", "−"):
         value = -value
-    return _quantity(value, section, shown, key, heading_unit)
+    read, words = _quantity(value, section, shown, key, heading_unit), f"{section.before} 0 {section.after}".strip()
+    if read != shown and (_QUALIFIES.search(words) or (value > 0 and _FORCES.fullmatch(key) and _SIGNS.search(words))):
+        return Unseen.because(read, f'its number format shows "{shown}", which may mean more; type the value in full')
+    return read
 
 
 def read_heading(cell: str) -> str:

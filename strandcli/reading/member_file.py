@@ -11,8 +11,6 @@ from strandcli.reading.text import decode, read_bytes
 MEMBER_SUFFIXES = (".toml", ".yaml", ".yml")
 SCHEDULE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".txt")
 
-_CUT_NOTE = re.compile(r"(?m)^[^#\n]*: +(\d+ ?[-x]? +# ?\d\d?)\b")
-
 
 def suffix(file: str) -> str:
     return os.path.splitext(file)[1].lower()
@@ -32,7 +30,6 @@ class MemberSource:
             raise refusal("is not a member file (.toml, .yaml); a schedule must be .csv, .tsv or .xlsx", file)
         self.content = read_bytes(file, limits.FILE_BYTES, "a member file is a page or two")
         text = decode(self.content, file)
-        self.cut_notes: list[str] = []  # such as 6 #8, of which YAML reads only the 6
         if "\xa0" in text:  # pasted from a web page or a word processor, around a key
             text = re.sub(r"(?m)^[\w\xa0 .-]*[=:]?[\xa0 ]*", lambda match: match[0].replace("\xa0", " "), text)
         if suffix(file) == ".toml":  # each parser is slow to import
@@ -43,7 +40,6 @@ class MemberSource:
             from strandcli.reading.yaml_file import parse_yaml
 
             self.parsed = parse_yaml(text, file)
-            self.cut_notes = _CUT_NOTE.findall(text)
 
     @cached_property
     def _lines(self) -> dict[KeyPath, int]:

@@ -1,10 +1,10 @@
 """What the TOML and YAML readers both give."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from strandcli import limits
-from strandcli.problems import KeyPath, Problem
+from strandcli.problems import Caution, KeyPath, Problem
 
 TOO_DEEP = f"has nesting over the limit of {limits.NESTING} levels; a member needs no more than five"
 TOO_MANY_TABLES = f"has a list of tables over the limit of {limits.GROUPS} entries; join some"
@@ -19,3 +19,4 @@ class Parsed(NamedTuple):
     data: dict[str, object]
     lines: Callable[[], dict[KeyPath, int]]
     problems: list[Problem]
+    cautions: Sequence[Caution] = ()

@@ -8,10 +8,12 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import YAMLError
 
 from strandcli import limits
-from strandcli.problems import InputError, KeyPath, Problem, dotted, refusal
+from strandcli.problems import Caution, InputError, KeyPath, Problem, dotted, refusal
 from strandcli.reading.parsed import STOP_AT_LISTS, STOP_AT_TABLES, TOO_DEEP, TOO_MANY_POINTS, TOO_MANY_TABLES, Parsed
 
 _NULLS = ("", "~", "null", "Null", "NULL")
+
+_CUT_NOTE = re.compile(r"(?m)^[^#\n]*: +(\d+ ?[-x]? +# ?\d\d?)\b")  # such as 6 #8
 
 
 class _Builder:
@@ -20,6 +22,10 @@ class _Builder:
         self.file = file
         self.lines: dict[KeyPath, int] = {}
         self.problems: list[Problem] = []
+        self.cautions = [
+            Caution("bar-number", f'in YAML, # starts a comment; if "{note}" is a count and a size, put it in quotes')
+            for note in _CUT_NOTE.findall(text)
+        ]
         self.anchors: dict[str, tuple[object, int, int]] = {}  # the value, its size and its own depth
         self.size = 0  # as if every alias were written out
         self.deepest = 0
@@ -86,6 +92,9 @@ class _Builder:
             self.lines.setdefault(place, key.start_mark.line + 1)
             value = self.node(next(self.stream), place)
             if key.value == "<<":
+                if merged:
+                    message = f"the second << on line {key.start_mark.line + 1} changes nothing that the first gave"
+                    self.cautions.append(Caution("unused-key", f"{message}; keep one"))
                 for other in value if isinstance(value, list) else [value]:
                     if not isinstance(other, dict):
                         raise self.refusal(key, "can merge only tables; write <<: *anchor", place)
@@ -120,4 +129,4 @@ def parse_yaml(text: str, file: str) -> Parsed:
         raise InputError(Problem(file, line, mark.column + 1 if mark else None, None, message)) from None
     if not isinstance(data, dict):
         raise refusal("is not a member: it must be keys and values, like units: US", file, 1)
-    return Parsed(data, lambda: builder.lines, builder.problems)
+    return Parsed(data, lambda: builder.lines, builder.problems, builder.cautions)

@@ -317,3 +317,8 @@ def test_a_class_a_lap_on_bars_that_flexure_takes_more_of(load, said):
     bar = {"size": "#8", "count": 3, "fy": 60, "cover": 2, "spacing": 3.5, "y": 2.5}
     bars = [bar | {"lap": "50 in", "lap_class": "A", "required_area": 1.1}]
     assert ("lap-class" in warned(run(beam(prestress=None, strands=None, bars=bars, loads={"uniform": load})))) == said
+
+
+def test_strand_beside_wire_that_has_no_development_length_is_unchecked():
+    strands = [{"count": 3, "y": 4}, {"count": 2, "y": 29, "size": "5 mm wire"}]
+    assert run(beam(strands=strands))["verdict"] == "unchecked"

@@ -98,7 +98,8 @@ def test_a_spread_load_is_no_point_load(tmp_path, places):
     """The first section is 22 in from the end."""
     result = with_envelope(tmp_path, LOADED, loaded_at_1_ft(0, places))
     assert worst(result, "web-shear")["demand"] == pytest.approx(24 - 2 * 22 / 12)
-    assert not warned(result)
+    # Rows at fifths miss the peak, 2 × 24²/8.
+    assert ["about 144 kip-ft" in each["message"] for each in result["warnings"]] == [True] * (12 not in places)
 
 
 def test_a_long_chord_after_a_short_one_is_too_coarse(tmp_path):

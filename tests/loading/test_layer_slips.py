@@ -648,3 +648,32 @@ def test_a_rows_point_load_that_moves_the_bases(tmp_path):
     base = LOADED | {"loads": {"points": [{"x": "0.5 L", "live": "4 kip"}]}}
     found = rows(tmp_path, "mark,loads.points.1.x (ft),loads.points.1.dead (kip)\nA,3,0.5\nB,3,\nC,,0.5\n", base)
     assert ["stale-value" in warned(member) for member in found] == [True, False, False]
+
+
+@pytest.mark.parametrize(
+    ("heading", "value", "code", "warns"),
+    [
+        ("axial (kip)", 5, '0" kip tension"', True),
+        ("axial (kip)", 5, '0" k (T)"', True),
+        ("axial (kip)", 5, '"–"0', True),
+        ("axial (kip)", 5, '0" kip"', False),
+        ("fc (MPa)", 50, '0" MPa (cube)"', True),
+        ("fc (MPa)", 50, '"M"0', True),
+        ("fc (psi)", 6000, '0" psi LW"', True),
+        ("loads.uniform (plf)", 900, '0" P.S.F."', True),
+    ],
+)
+def test_a_word_in_a_format_that_changes_what_its_number_means(tmp_path, heading, value, code, warns):
+    book = openpyxl.Workbook()
+    book.active.append(["mark", heading])
+    book.active.append(["A", value])
+    book.active["B2"].number_format = code
+    book.save(tmp_path / "s.xlsx")
+    (member,) = cli_json("check", tmp_path / "s.xlsx", "--base", write(tmp_path / "_b.toml", LOADED))["members"]
+    assert ("unseen-value" in warned(member)) == warns
+
+
+def test_a_second_merge_key_in_yaml_is_questioned(tmp_path):
+    bar = "{size: '#5', fy: 60, cover: 2, concrete_below: 2}"
+    text = f"units: US\nconcrete: {{fc: 4}}\nbars:\n- <<: {bar}\n  <<: {{cover: 1}}\n"
+    assert "unused-key" in warned(cli_json("check", write(tmp_path / "m.yaml", text))["members"][0])
