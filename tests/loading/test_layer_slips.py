@@ -674,6 +674,6 @@ def test_a_word_in_a_format_that_changes_what_its_number_means(tmp_path, heading
 
 
 def test_a_second_merge_key_in_yaml_is_questioned(tmp_path):
-    bar = "{size: '#5', fy: 60, cover: 2, concrete_below: 2}"
+    bar = "{size: '#5', count: 1, fy: 60, cover: 2, concrete_below: 2}"
     text = f"units: US\nconcrete: {{fc: 4}}\nbars:\n- <<: {bar}\n  <<: {{cover: 1}}\n"
     assert "unused-key" in warned(cli_json("check", write(tmp_path / "m.yaml", text))["members"][0])
