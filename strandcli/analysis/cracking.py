@@ -60,13 +60,17 @@ def work_web_cracking(
     return w.let("force", "Vcw", _WEB)
 
 
+def _weight_moment(member: Member, x: float) -> float:
+    weight = own_weight(member)
+    return weight.moment(min(x, weight.end)) if weight else 0.0
+
+
 def work_junction_cracking(w: Sheet, member: Member, x: float) -> float:
     """Work Vcw again where the web meets a flange that holds the centroid, if it has less prestress there."""
     assert member.section is not None
     if not (junctions := member.section.junctions):
         return w["Vcw"]
-    weight = own_weight(member)
-    moment = weight.moment(min(x, weight.end)) if weight else 0.0
+    moment = _weight_moment(member, x)
     fall, level = max(((w["Mp"] - moment) * (y - w["yb"]), y) for y in junctions)
     if fall <= 0:
         return w["Vcw"]
@@ -77,13 +81,13 @@ def work_junction_cracking(w: Sheet, member: Member, x: float) -> float:
 
 
 def _work_composite_centroid(w: Sheet, member: Member, x: float) -> None:
-    deck, weight = member.deck, own_weight(member)
+    deck = member.deck
     assert deck is not None
     w.given("length", b_deck=deck.width, t_deck=deck.thickness, H=member.overall_depth or 0.0)
     w.given("stress", fc_deck=deck.fc, fc_web=member.concrete.fc)
     w.let("area", "Ad", "b_deck * t_deck * sqrt(fc_deck / fc_web)", "the deck, as the precast concrete")
     w.length("ybc", "min((Ag * yb + Ad * (H - t_deck / 2)) / (Ag + Ad), h)", "the composite centroid")
-    w.state("Md", weight.moment(min(x, weight.end)) if weight else 0.0, "from member and deck, unfactored", "moment")
+    w.state("Md", _weight_moment(member, x), "from member and deck, unfactored", "moment")
 
 
 def work_composite_section(w: Sheet, member: Member, x: float) -> None:

@@ -194,9 +194,11 @@ class TieLine(EndLine):
 
     def stretches(self) -> Iterator[tuple[float, float]]:
         """A crack from a load on the very tip meets the steel as far in as the steel lies deep."""
-        bending = self.zone.trial.capacity(self.zone.sagging).bending
-        depth = bending.effective_depth(self.zone.place(0)) if self.zone.outer else math.inf
-        return self.zone.stretches(self.reach, bending.block.height - depth)
+        zone = self.zone
+        if not zone.outer:
+            return super().stretches()
+        bending = zone.trial.capacity(zone.sagging).bending
+        return zone.stretches(self.reach, bending.block.height - bending.effective_depth(zone.place(0)))
 
     def worst(self, limit: float | None) -> Worst:
         """Under a limit, the bounds of each half of a stretch are often enough."""

@@ -119,5 +119,5 @@ def axial_checks(trial: Trial) -> Iterator[Check]:
     if member.axial < 0 and trial.study.heaviest:
         failures = [check for check in _unbalanced(trial, trial.study.heaviest) if check.status == "fail"]
         # A waiver of the worst must not hide the others.
-        waived = any(waiver.check == "flexure" for waiver in member.waivers)
+        waived = member.waives("flexure")
         yield from sorted(failures, key=lambda check: check.rank, reverse=True)[: None if waived else 1]

@@ -99,7 +99,7 @@ def stage_checks(
     for kind in dict.fromkeys(check.id for check in others):
         worst = max(check.rank for check in checks if check.id == kind)
         faces = {check.subject for check in checks if check.id == kind and check.status == "fail"}
-        if any(waiver.check == kind for waiver in outcome.member.waivers):  # it must hide no other failure
+        if outcome.member.waives(kind):  # it must hide no other failure
             faces.clear()
         checks += [
             check

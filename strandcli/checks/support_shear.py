@@ -17,7 +17,7 @@ TIE, WEB = "support-tie", "web-shear"
 
 
 def _waived(trial: Trial, name: str) -> bool:
-    return trial.in_full and any(waiver.check == name for waiver in trial.member.waivers)
+    return trial.in_full and trial.member.waives(name)
 
 
 def _worst_points(trial: Trial, name: str, lines: Sequence[EndLine]) -> list[tuple[EndLine, Worst]]:

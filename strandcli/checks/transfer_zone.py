@@ -108,7 +108,7 @@ class _Texas:
 def _worst_points(member: Member, worst: Callable[[float, float], Check], points: list[float]) -> list[Check]:
     """The worst of all. A waiver of it must not hide another crack, so then each stretch that cracks is given."""
     check = worst(points[0], points[-1])
-    if check.status == "pass" or not any(waiver.check == check.id for waiver in member.waivers):
+    if check.status == "pass" or not member.waives(check.id):
         return [check]
     sound = [points[0], *(x for x in points[1:-1] if worst(x, x).status == "pass"), points[-1]]
     return [each for each in starmap(worst, pairwise(sound)) if each.status != "pass"] or [check]

@@ -108,6 +108,17 @@ def _cell(text: str | None, name: str, unit: str, context: Context, length: floa
     return length if value >= length * (1 - _ROUNDED) else value
 
 
+def _lost_rows(envelope: Envelope) -> Iterator[int]:
+    """Of three rows at one position, the middle one, where a figure of it lies beyond those of the other two."""
+    for line in filter(None, (envelope.moment, envelope.moment_min, envelope.shear)):
+        for index in range(1, len(line) - 1):
+            before, middle, after = line[index - 1 : index + 2]
+            if envelope.x[index - 1] == envelope.x[index + 1] and not min(before, after) <= middle <= max(
+                before, after
+            ):
+                yield index
+
+
 def _out_of_order(grid: Grid, rows: list[Row], columns: dict[str, Column], envelope: Envelope) -> Iterator[Problem]:
     for row, (before, x) in zip(rows[1:], pairwise(envelope.x), strict=True):
         if x < before:
@@ -121,15 +132,9 @@ def _out_of_order(grid: Grid, rows: list[Row], columns: dict[str, Column], envel
         if not at_most(least, greatest):
             remedy = "is above moment; sagging is positive, and moment is the greater of the two"
             yield grid.problem(row.number, columns["moment_min"].number, "moment_min", remedy)
-    for line in filter(None, (envelope.moment, envelope.moment_min, envelope.shear)):
-        for i in range(1, len(rows) - 1):
-            if envelope.x[i - 1] == envelope.x[i + 1] and not min(sides := line[i - 1 : i + 2 : 2]) <= line[i] <= max(
-                sides
-            ):
-                remedy = (
-                    "is the middle of three at one position, and would not be read; keep one for each side of a jump"
-                )
-                yield grid.problem(rows[i].number, None, None, remedy)
+    for index in _lost_rows(envelope):
+        remedy = "is the middle of three at one position, and would not be read; keep one for each side of a jump"
+        yield grid.problem(rows[index].number, None, None, remedy)
     steps = zip(rows[1:], pairwise(envelope.x), pairwise(envelope.moment), strict=True)
     jumps = [
         row for row, (before, x), (moment, following) in steps if x == before and not near(moment, following, 0.02)

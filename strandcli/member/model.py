@@ -363,6 +363,10 @@ class Member:
         """Whether a moment is sagging. With none, whether gravity bends this kind of member that way."""
         return moment > 0 if moment else self.kind != "cantilever"
 
+    def waives(self, check: str) -> bool:
+        """Whether any waiver names that check, whatever it is narrowed to."""
+        return any(waiver.check == check for waiver in self.waivers)
+
     def origin(self, key: str = "") -> Origin:
         return self.origins.get(key) or self.origins[""].child(key)
 

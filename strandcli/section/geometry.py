@@ -120,11 +120,11 @@ class Section:
         found = ((y, self.width(y - reach), self.width(y + reach)) for y in levels if not self.voids)
         return tuple(step for step in found if max(step[1:]) > _STEP * min(step[1:]))
 
-    @property
-    def junctions(self) -> list[float]:
+    @cached_property
+    def junctions(self) -> tuple[float, ...]:
         """Where a flange that holds the centroid meets the web."""
         web = self.width(self.centroid) / _STEP
-        return [y for y, below, above in self.steps if (above if y > self.centroid else below) < web]
+        return tuple(y for y, below, above in self.steps if (above if y > self.centroid else below) < web)
 
     @property
     def has_ledge(self) -> bool:
